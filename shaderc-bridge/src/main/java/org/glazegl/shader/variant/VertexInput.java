@@ -1,0 +1,25 @@
+package org.glazegl.shader.variant;
+
+/**
+ * One attribute slot that the vertex stage reads. A matrix or array has one for each column or
+ * element.
+ *
+ * @param slot a generic attribute's index, or one of the constants here
+ * @param location the Vulkan location; three or four doubles also take the next one
+ * @param width components that the shader reads, 1 to 4
+ */
+public record VertexInput(int slot, int location, NumericType type, int width) {
+  public static final int POSITION = 16;
+  public static final int NORMAL = 17;
+  public static final int COLOR = 18;
+  public static final int SECONDARY_COLOR = 19;
+  public static final int FOG_COORD = 20;
+  public static final int COLOR_INDEX = 21;
+  public static final int EDGE_FLAG = 22;
+
+  /** The index of the vertex's record in a {@link TransformBatch}: one unsigned integer. */
+  public static final int BATCH_RECORD = 23;
+
+  /** The first of the eight texture coordinate sets. */
+  public static final int TEX_COORD_0 = 24;
+}
