@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Lays out the product twice: unpacked in target/lib for this platform, and nested in
+  target/glaze.jar for every platform. Payload.java reads the jar's layout.
+-->
+<project name="package" default="package">
+  <condition property="host.os" value="windows"><os family="windows"/></condition>
+  <condition property="host.os" value="macos" else="linux"><os family="mac"/></condition>
+  <condition property="host.arch" value="arm64" else="x64"><os arch="aarch64"/></condition>
+
+  <target name="package">
+    <property name="lib" value="${target}/lib"/>
+    <delete dir="${lib}"/>
+    <delete file="${target}/glaze.jar"/>
+
+    <copy todir="${lib}">
+      <fileset dir="${target}/staging/jars"/>
+      <firstmatchmapper>
+        <regexpmapper from="^((gl-frontend|vk-backend|shaderc-bridge)\.jar)$" to="glaze-\1"/>
+        <identitymapper/>
+      </firstmatchmapper>
+    </copy>
+    <copy file="${module.jar}" tofile="${lib}/glaze-drop-in.jar"/>
+    <copy todir="${lib}/natives" flatten="true" includeEmptyDirs="false">
+      <fileset dir="${target}/staging/natives/${host.os}/${host.arch}"/>
+      <fileset dir="${target}" includes="native/libglaze.so"/>
+    </copy>
+
+    <jar destfile="${target}/glaze.jar">
+      <manifest>
+        <attribute name="Premain-Class" value="org.glazegl.dropin.boot.Boot"/>
+        <attribute name="Main-Class" value="org.glazegl.dropin.boot.Boot"/>
+        <attribute name="Enable-Native-Access" value="ALL-UNNAMED"/>
+        <attribute name="Implementation-Title" value="Glaze"/>
+        <attribute name="Implementation-Version" value="${version}"/>
+      </manifest>
+      <fileset dir="${target}/classes" includes="org/glazegl/dropin/boot/*.class"/>
+      <zipfileset dir="${lib}" includes="*.jar" prefix="META-INF/glaze/lib"/>
+      <mappedresources>
+        <fileset dir="${target}/staging/natives"/>
+        <regexpmapper from="^([^/]+)/([^/]+)/.*/([^/]+)$" to="META-INF/glaze/natives/\1-\2/\3" handledirsep="true"/>
+      </mappedresources>
+      <mappedresources>
+        <fileset dir="${target}" includes="native/libglaze.so"/>
+        <mergemapper to="META-INF/glaze/natives/${host.os}-${host.arch}/libglaze.so"/>
+      </mappedresources>
+    </jar>
+  </target>
+</project>
