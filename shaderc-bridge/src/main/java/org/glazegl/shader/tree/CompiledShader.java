@@ -1,6 +1,6 @@
 package org.glazegl.shader.tree;
 
-import org.glazegl.shader.language.Stage;
+import org.glazegl.shader.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**

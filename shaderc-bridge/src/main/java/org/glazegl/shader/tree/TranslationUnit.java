@@ -2,8 +2,8 @@ package org.glazegl.shader.tree;
 
 import java.util.List;
 import java.util.Set;
+import org.glazegl.shader.Stage;
 import org.glazegl.shader.language.Extension;
-import org.glazegl.shader.language.Stage;
 import org.glazegl.shader.language.Version;
 import org.jspecify.annotations.Nullable;
 

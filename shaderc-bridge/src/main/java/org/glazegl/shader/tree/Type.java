@@ -2,19 +2,7 @@ package org.glazegl.shader.tree;
 
 /** A GLSL type. {@code toString} gives its name in GLSL, and {@code equals} is type identity. */
 public sealed interface Type
-    permits Numeric, Opaque, ArrayType, Struct, Block, SubroutineType, Type.Void {
-
-  Type VOID = Void.INSTANCE;
-
-  /** The type of a function that returns nothing. */
-  enum Void implements Type {
-    INSTANCE;
-
-    @Override
-    public String toString() {
-      return "void";
-    }
-  }
+    permits Numeric, Opaque, ArrayType, Struct, Block, SubroutineType, VoidType {
 
   /** This type without its array dimensions. */
   default Type withoutArrays() {
