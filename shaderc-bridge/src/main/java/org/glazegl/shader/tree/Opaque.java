@@ -104,11 +104,15 @@ public record Opaque(
   // Written out because a record's own equals and hashCode are slow on first use.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Opaque that && hashCode() == that.hashCode();
+    return other instanceof Opaque that && packed() == that.packed();
   }
 
   @Override
   public int hashCode() {
+    return packed();
+  }
+
+  private int packed() {
     int flags = (arrayed ? 1 : 0) | (multisample ? 2 : 0) | (shadow ? 4 : 0);
     return flags | dimension.ordinal() << 3 | scalar.ordinal() << 6 | kind.ordinal() << 9;
   }
