@@ -563,7 +563,7 @@ public enum InternalFormat {
   }
 
   private static int slotOf(int code) {
-    return (code * 0x9E3779B1 >>> 16) % SLOTS;
+    return ((code * 0x9E3779B1) >>> 16) % SLOTS;
   }
 
   private static @Nullable InternalFormat[] index() {
