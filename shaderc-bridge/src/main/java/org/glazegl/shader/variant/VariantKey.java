@@ -68,6 +68,9 @@ public final class VariantKey {
   /** A blend factor reads the second source colour; otherwise outputs of index 1 are dropped. */
   public static final long DUAL_SOURCE_BLEND = 1L << 43;
 
+  /** The framebuffer is not layered, so gl_Layer has no effect. */
+  public static final long SINGLE_LAYER = 1L << 44;
+
   /** How many of a stage's samplers can have {@code GL_CLAMP}; the rest clamp to the edge. */
   public static final int MAX_CLAMPED_SAMPLERS = 21;
 

@@ -5,7 +5,8 @@ package org.glazegl.shader.variant;
  * element.
  *
  * @param slot a generic attribute's index, or one of the constants here
- * @param location the Vulkan location; three or four doubles also take the next one
+ * @param location the Vulkan location. Doubles are fetched as pairs of unsigned integers, as few
+ *     devices have 64-bit formats, and a third and fourth come from the next location.
  * @param width components that the shader reads, 1 to 4
  */
 public record VertexInput(int slot, int location, NumericType type, int width) {

@@ -1,0 +1,98 @@
+package org.glazegl.shader.link;
+
+import java.util.List;
+import org.glazegl.shader.merge.StageCode;
+import org.glazegl.shader.merge.Varying;
+import org.glazegl.shader.tree.Scalar;
+import org.glazegl.shader.tree.Variable;
+import org.glazegl.shader.variant.StateVariable;
+import org.glazegl.shader.variant.VariantKey;
+
+/** Works out which GL state a stage can observe, so that the rest makes no variants of it. */
+final class StateDependence {
+  private static final long LAST_BEFORE_RASTERIZATION =
+      VariantKey.CLIP_PLANES
+          | VariantKey.REMAP_DEPTH
+          | VariantKey.POINTS
+          | VariantKey.SMOOTH_POINTS
+          | VariantKey.SMOOTH_LINES;
+
+  private static final List<String> COLORS =
+      List.of("gl_FrontColor", "gl_BackColor", "gl_FrontSecondaryColor", "gl_BackSecondaryColor");
+
+  private static final List<String> COUNTERS =
+      List.of(
+          "gl_VertexID", "gl_PrimitiveID", "gl_PrimitiveIDIn", "gl_BaseVertexARB", "gl_DrawIDARB");
+
+  private StateDependence() {}
+
+  static void record(LinkedStage stage) {
+    StageCode code = stage.code();
+    stage.relevantKeyBits =
+        switch (stage.stage()) {
+          case VERTEX ->
+              ofOutputs(stage)
+                  | when(readsTransform(stage), VariantKey.BATCHED_TRANSFORMS)
+                  | when(code.usedInput("gl_BaseVertexARB") != null, VariantKey.INDEXED_DRAW);
+          case TESS_EVALUATION -> ofOutputs(stage) | VariantKey.PATCH_VERTICES;
+          case GEOMETRY -> ofOutputs(stage);
+          case FRAGMENT -> ofFragment(stage);
+          case TESS_CONTROL, COMPUTE -> 0;
+        };
+    for (String counter : COUNTERS) {
+      stage.readsVertexId |= code.usedInput(counter) != null;
+    }
+  }
+
+  private static long ofOutputs(LinkedStage stage) {
+    StageCode code = stage.code();
+    long bits = LAST_BEFORE_RASTERIZATION;
+    for (String color : COLORS) {
+      bits |= when(code.usedOutput(color) != null, VariantKey.CLAMP_VERTEX_COLOR);
+    }
+    return bits
+        | when(code.usedOutput("gl_PointSize") != null, VariantKey.PROGRAM_POINT_SIZE)
+        | when(code.usedOutput("gl_Layer") != null, VariantKey.SINGLE_LAYER)
+        | when(!stage.captures.isEmpty(), VariantKey.TRANSFORM_FEEDBACK);
+  }
+
+  private static boolean readsTransform(LinkedStage stage) {
+    for (Variable global : stage.code().globals()) {
+      StateVariable state =
+          global.isBuiltIn() && stage.uses(global) ? StateVariable.named(global.name) : null;
+      if (state != null && state.isTransform()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static long ofFragment(LinkedStage stage) {
+    StageCode code = stage.code();
+    long bits = VariantKey.POLYGON_STIPPLE;
+    for (Variable output : stage.slots.keySet()) {
+      bits |=
+          when(
+              output.type.contains(Scalar.FLOAT),
+              VariantKey.CLAMP_FRAGMENT_COLOR | VariantKey.ALPHA_TEST);
+      bits |= when(output.layout.index > 0, VariantKey.DUAL_SOURCE_BLEND);
+    }
+    Varying texCoords = code.usedInput("gl_TexCoord");
+    if (texCoords != null) {
+      bits |= VariantKey.coordReplace(code.usage().elements(texCoords.variable()));
+    }
+    boolean readsColor =
+        code.usedInput("gl_Color") != null || code.usedInput("gl_SecondaryColor") != null;
+    return bits
+        | when(readsColor, VariantKey.FLAT_SHADING | VariantKey.TWO_SIDED_COLOR)
+        | when(
+            texCoords != null || code.usedInput("gl_PointCoord") != null,
+            VariantKey.POINT_ORIGIN_LOWER_LEFT)
+        | when(code.usedOutput("gl_FragColor") != null, VariantKey.DRAW_BUFFERS)
+        | when(code.usedOutput("gl_SampleMask") != null, VariantKey.SINGLE_SAMPLED);
+  }
+
+  private static long when(boolean condition, long bits) {
+    return condition ? bits : 0;
+  }
+}

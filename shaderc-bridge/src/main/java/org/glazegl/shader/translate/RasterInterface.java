@@ -1,0 +1,290 @@
+package org.glazegl.shader.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.glazegl.shader.Stage;
+import org.glazegl.shader.language.Limit;
+import org.glazegl.shader.merge.Varying;
+import org.glazegl.shader.print.StagePrinter;
+import org.glazegl.shader.tree.ArrayType;
+import org.glazegl.shader.tree.Numeric;
+import org.glazegl.shader.tree.Qualifier;
+import org.glazegl.shader.tree.Scalar;
+import org.glazegl.shader.tree.Storage;
+import org.glazegl.shader.tree.Type;
+import org.glazegl.shader.tree.Variable;
+import org.glazegl.shader.variant.StateVariable;
+import org.glazegl.shader.variant.VariantKey;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Connects the last stage before rasterisation to the fragment stage, and does what GL does between
+ * them: colour clamping and selection, clipping, point size, point sprites and smoothing.
+ */
+final class RasterInterface {
+  /** The fragment stage's names for the values that smoothing needs. */
+  static final String POINT_SIZE = "point_size";
+
+  static final String LINE_CENTER = "line_center";
+
+  private static final List<String> COLORS =
+      List.of("gl_FrontColor", "gl_BackColor", "gl_FrontSecondaryColor", "gl_BackSecondaryColor");
+
+  private final StagePrinter producer;
+  private final StagePrinter fragment;
+  private final long key;
+  private final Connection connection;
+  private final StringBuilder perVertexMembers = new StringBuilder("invariant vec4 gl_Position; ");
+  private int builtInLocations = 1;
+
+  /** Fragment statements that need the inputs to have been copied. */
+  private final List<String> afterInputs = new ArrayList<>();
+
+  RasterInterface(StagePrinter producer, StagePrinter fragment, long key) {
+    this.producer = producer;
+    this.fragment = fragment;
+    this.key = key;
+    connection = new Connection(producer, fragment);
+  }
+
+  void connect() {
+    if (has(VariantKey.CLAMP_VERTEX_COLOR)) {
+      clampColors();
+    }
+    String clamping = producer.text.takeEpilogue();
+    writePosition();
+    writePointSize();
+    writeClipDistances();
+    writeCullDistances();
+    writePrimitiveValues();
+    producer.text.declare("out gl_PerVertex { " + perVertexMembers + "}");
+    for (Varying input : fragment.code.inputs()) {
+      if (fragment.code.usage().uses(input.variable())
+          && !fragment.text.names.has(input.variable())) {
+        feed(input);
+      }
+    }
+    FeedbackOutputs feedback = new FeedbackOutputs(producer, has(VariantKey.TRANSFORM_FEEDBACK));
+    feedback.declare(connection.declare(builtInLocations + feedback.locationCount()));
+    for (String statement : afterInputs) {
+      fragment.text.before(statement);
+    }
+    finishVertex(clamping, producer.text.takeEpilogue(), feedback);
+  }
+
+  private boolean has(long flag) {
+    return (key & flag) != 0;
+  }
+
+  private @Nullable String written(String name) {
+    Varying output = producer.code.usedOutput(name);
+    return output == null ? null : producer.nameOf(output);
+  }
+
+  private void clampColors() {
+    for (String name : COLORS) {
+      String color = written(name);
+      if (color != null) {
+        producer.text.after(color + " = clamp(" + color + ", 0.0, 1.0);");
+      }
+    }
+  }
+
+  private void writePosition() {
+    String position = GeometryInterface.positionOf(producer);
+    producer.text.after("gl_Position = " + position + ";");
+    if (has(VariantKey.REMAP_DEPTH)) {
+      producer.text.after("gl_Position.z = 0.5 * (" + position + ".z + " + position + ".w);");
+    }
+    if (has(VariantKey.SMOOTH_LINES)) {
+      // Interpolated along the line, the vertices' window position is the nearest point of its
+      // axis.
+      String viewport = producer.block.state(StateVariable.VIEWPORT);
+      String window =
+          "("
+              + viewport
+              + ".xy + "
+              + viewport
+              + ".zw * (0.5 * "
+              + position
+              + ".xy / "
+              + position
+              + ".w + 0.5))";
+      connection.add(window, generatedInput(LINE_CENTER, Numeric.VEC2), "noperspective ");
+    }
+  }
+
+  private void writePointSize() {
+    if (!has(VariantKey.POINTS)) {
+      return;
+    }
+    String own = has(VariantKey.PROGRAM_POINT_SIZE) ? written("gl_PointSize") : null;
+    String range = producer.block.state(StateVariable.POINT_SIZE_RANGE);
+    String size =
+        "clamp("
+            + (own != null ? own : producer.block.state(StateVariable.POINT_SIZE))
+            + ", "
+            + range
+            + ".x, "
+            + range
+            + ".y)";
+    perVertexMembers.append("float gl_PointSize; ");
+    builtInLocations++;
+    // A smooth point is drawn a pixel larger, to hold the fragments that it only partly covers.
+    producer.text.after(
+        "gl_PointSize = " + size + (has(VariantKey.SMOOTH_POINTS) ? " + 1.0;" : ";"));
+    if (has(VariantKey.SMOOTH_POINTS)) {
+      connection.add(size, generatedInput(POINT_SIZE, Numeric.FLOAT), "flat ");
+    }
+  }
+
+  /** Vulkan clips by every distance that is declared, so only the enabled ones are. */
+  private void writeClipDistances() {
+    Varying distances = producer.code.usedOutput("gl_ClipDistance");
+    String clipVertex = written("gl_ClipVertex");
+    int count = 0;
+    for (int plane = 0; plane < Long.bitCount(VariantKey.CLIP_PLANES); plane++) {
+      if (!has(1L << plane) || (distances != null && plane >= distances.type().components())) {
+        continue;
+      }
+      String distance;
+      if (distances != null) {
+        distance = producer.nameOf(distances) + "[" + plane + "]";
+      } else if (clipVertex != null) {
+        distance =
+            "dot("
+                + clipVertex
+                + ", "
+                + producer.block.state(StateVariable.CLIP_PLANE, plane)
+                + ")";
+      } else {
+        distance =
+            "dot("
+                + GeometryInterface.positionOf(producer)
+                + ", "
+                + producer.block.state(StateVariable.CLIP_PLANE_IN_CLIP_SPACE, plane)
+                + ")";
+      }
+      producer.text.after("gl_ClipDistance[" + count++ + "] = " + distance + ";");
+    }
+    if (count > 0) {
+      perVertexMembers.append("float gl_ClipDistance[").append(count).append("]; ");
+      builtInLocations += (count + 3) / 4;
+    }
+  }
+
+  private void writeCullDistances() {
+    Varying distances = producer.code.usedOutput("gl_CullDistance");
+    int count = distances == null ? 0 : distances.type().components();
+    for (int i = 0; distances != null && i < count; i++) {
+      producer.text.after(
+          "gl_CullDistance[" + i + "] = " + producer.nameOf(distances) + "[" + i + "];");
+    }
+    if (count > 0) {
+      perVertexMembers.append("float gl_CullDistance[").append(count).append("]; ");
+      builtInLocations += (count + 3) / 4;
+    }
+  }
+
+  private void writePrimitiveValues() {
+    for (String name : List.of("gl_PrimitiveID", "gl_Layer", "gl_ViewportIndex")) {
+      String value = name.equals("gl_Layer") && has(VariantKey.SINGLE_LAYER) ? null : written(name);
+      if (value != null) {
+        if (producer.stage() != Stage.GEOMETRY) {
+          producer.text.requireExtension("GL_ARB_shader_viewport_layer_array");
+        }
+        producer.text.after(name + " = " + value + ";");
+      } else if (name.equals("gl_PrimitiveID")
+          && producer.stage() == Stage.GEOMETRY
+          && fragment.code.usedInput(name) != null) {
+        // Vulkan requires a geometry stage to write the number if the fragment stage reads it.
+        producer.text.after("gl_PrimitiveID = gl_PrimitiveIDIn;");
+      }
+    }
+  }
+
+  private void feed(Varying input) {
+    switch (input.name()) {
+      case "gl_Color" -> feedColor(input, "gl_FrontColor", "gl_BackColor");
+      case "gl_SecondaryColor" ->
+          feedColor(input, "gl_FrontSecondaryColor", "gl_BackSecondaryColor");
+      case "gl_TexCoord" -> feedTextureCoordinates(input);
+      default -> feedFromNamesake(input);
+    }
+  }
+
+  private void feedFromNamesake(Varying input) {
+    Varying output = GeometryInterface.sourceOf(input, producer, fragment);
+    if (output != null && output.variable().layout.stream == 0) {
+      connection.add(output, input, interpolationOf(input.variable(), false));
+    }
+  }
+
+  private void feedColor(Varying input, String frontName, String backName) {
+    String interpolation = interpolationOf(input.variable(), has(VariantKey.FLAT_SHADING));
+    String front = written(frontName);
+    String back = has(VariantKey.TWO_SIDED_COLOR) ? written(backName) : null;
+    if (back != null) {
+      String name = fragment.nameOf(input);
+      String backInput = fragment.text.names.unique("back_color");
+      connection.add(back, generatedInput(backInput, Numeric.VEC4), interpolation);
+      afterInputs.add("if (!gl_FrontFacing) " + name + " = " + backInput + ";");
+    }
+    if (front != null) {
+      connection.add(front, input, interpolation);
+    }
+  }
+
+  private void feedTextureCoordinates(Varying input) {
+    String name = fragment.nameOf(input);
+    int replaced = has(VariantKey.POINTS) ? VariantKey.coordReplaceOf(key) : 0;
+    for (int i = 0; i < ((ArrayType) input.type()).length(); i++) {
+      // A set that nothing writes still has to survive a projective lookup.
+      fragment.text.before(name + "[" + i + "].w = 1.0;");
+      if ((replaced & (1 << i)) != 0) {
+        afterInputs.add(
+            name + "[" + i + "] = vec4(" + SystemValues.pointCoordinate(key) + ", 0.0, 1.0);");
+      }
+    }
+    feedFromNamesake(input);
+  }
+
+  /** A private variable of the fragment stage that the user's code does not know. */
+  private Varying generatedInput(String name, Numeric type) {
+    Variable variable = new Variable(name, type, Storage.IN);
+    fragment.text.names.bind(variable, name);
+    fragment.text.declare(type + " " + name);
+    return new Varying(variable, name, false, null);
+  }
+
+  private static String interpolationOf(Variable input, boolean flatByDefault) {
+    Type type = input.type;
+    boolean explicit = input.has(Qualifier.SMOOTH) || input.has(Qualifier.NOPERSPECTIVE);
+    boolean flat =
+        input.has(Qualifier.FLAT)
+            || (flatByDefault && !explicit)
+            || type.contains(Scalar.INT)
+            || type.contains(Scalar.UINT)
+            || type.contains(Scalar.DOUBLE);
+    return (flat ? "flat " : input.has(Qualifier.NOPERSPECTIVE) ? "noperspective " : "")
+        + (input.has(Qualifier.SAMPLE)
+            ? "sample "
+            : input.has(Qualifier.CENTROID) ? "centroid " : "");
+  }
+
+  /** A geometry stage writes its outputs at each emission, and the other stages at the end. */
+  private void finishVertex(String clamping, String rasterized, FeedbackOutputs feedback) {
+    if (producer.stage() != Stage.GEOMETRY) {
+      producer.text.after((clamping + rasterized + feedback.statements(0)).strip());
+      return;
+    }
+    boolean streams = producer.code.usage().builtInCalls().contains("EmitStreamVertex");
+    int count = streams ? producer.linked.limits().get(Limit.MAX_VERTEX_STREAMS) : 1;
+    for (int stream = 0; stream < count; stream++) {
+      String emit =
+          stream == 0 ? rasterized + "  EmitVertex();\n" : "  EmitStreamVertex(" + stream + ");\n";
+      String body = clamping + feedback.statements(stream) + emit;
+      producer.expressions.setEmitter(stream, body);
+    }
+  }
+}
