@@ -1,0 +1,259 @@
+package org.glazegl.vk.command;
+
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+import static org.lwjgl.vulkan.VK10.VK_PIPELINE_BIND_POINT_COMPUTE;
+import static org.lwjgl.vulkan.VK10.VK_PIPELINE_BIND_POINT_GRAPHICS;
+
+import org.glazegl.vk.device.DeviceKind;
+import org.glazegl.vk.pipeline.PipelineKey;
+import org.glazegl.vk.pipeline.Pipelines;
+import org.glazegl.vk.pipeline.Program;
+import org.glazegl.vk.resource.Buffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings the command buffer up to date for a draw or dispatch: it finds the pipeline, declares the
+ * resources, begins the pass and emits the state that differs. It records nothing, and so keeps a
+ * held draw open to merging, when the state turns out to be what it was.
+ */
+final class DrawPreparation {
+  private final CommandStream stream;
+  private final Recorder recorder;
+  private final Tracker tracker;
+  private final RenderPass pass;
+  private final DynamicState dynamic;
+  private final Condition condition;
+  private final Capturing capturing;
+  private final Pipelines pipelines;
+  private final boolean provokingModePerPass;
+  private final PipelineKey key = new PipelineKey();
+  private final PipelineKey computeKey = new PipelineKey();
+  private @Nullable Program program;
+  private long wantedPipeline;
+  private long boundPipeline;
+  private boolean provokingLast;
+
+  DrawPreparation(
+      CommandStream stream,
+      Recorder recorder,
+      Tracker tracker,
+      RenderPass pass,
+      DynamicState dynamic,
+      Condition condition,
+      Capturing capturing,
+      Pipelines pipelines) {
+    this.stream = stream;
+    this.recorder = recorder;
+    this.tracker = tracker;
+    this.pass = pass;
+    this.dynamic = dynamic;
+    this.condition = condition;
+    this.capturing = capturing;
+    this.pipelines = pipelines;
+    provokingModePerPass = !recorder.gpu.capabilities.limits.provokingVertexModePerPipeline;
+  }
+
+  void setProgram(Program next) {
+    if (program != next) {
+      program = next;
+      stream.bindings.changeAll();
+      recorder.dirty |= Dirty.PIPELINE | Dirty.DESCRIPTORS;
+    }
+  }
+
+  /**
+   * Prepares for a draw; false when it is to be skipped.
+   *
+   * @param arguments a buffer that the draw command itself reads, if any
+   */
+  boolean prepareDraw(boolean indexed, @Nullable Buffer arguments) {
+    Program current = program;
+    if (current == null || condition.discards()) {
+      return false;
+    }
+    // The most common change of all has the shortest way.
+    if ((recorder.dirty & ~(indexed ? 0 : Dirty.INDEX_BUFFER)) == Dirty.OFFSETS
+        && arguments == null) {
+      stream.bindings.emit(current, VK_PIPELINE_BIND_POINT_GRAPHICS);
+      recorder.dirty &= ~Dirty.OFFSETS;
+      return true;
+    }
+    if ((recorder.dirty & Dirty.BATCH) != 0) {
+      forgetAll();
+    }
+    if ((recorder.dirty & Dirty.TARGET) != 0) {
+      pass.retarget(stream.target.wanted);
+    }
+    if ((recorder.dirty & Dirty.PIPELINE) != 0 && !findPipeline(current)) {
+      return false;
+    }
+    if (((recorder.dirty & Dirty.RESOURCES) != 0 || arguments != null)
+        && !order(current, indexed, arguments)) {
+      return false;
+    }
+    emit(current, indexed);
+    return true;
+  }
+
+  private void forgetAll() {
+    boundPipeline = VK_NULL_HANDLE;
+    dynamic.forget();
+    stream.viewports.forget();
+    stream.blend.forget();
+    stream.vertexInput.forget();
+    stream.bindings.forget();
+    recorder.dirty &= ~Dirty.BATCH;
+  }
+
+  private boolean findPipeline(Program current) {
+    if (tracker.claim(current) == null) {
+      return false;
+    }
+    stream.raster.writeKey(key, current, pass.active.samples);
+    stream.blend.writeKey(key, pass.active);
+    stream.vertexInput.writeKey(key);
+    wantedPipeline = pipelines.find(current, key).handle();
+    boolean last = (key.words[PipelineKey.RASTER] & PipelineKey.PROVOKING_LAST) != 0;
+    // Vulkan lets no pipeline be bound while a capture is running.
+    if (wantedPipeline != boundPipeline
+        && pass.isOpen()
+        && (capturing.isOpen() || (provokingModePerPass && last != provokingLast))) {
+      pass.end();
+    }
+    provokingLast = last;
+    return wantedPipeline != VK_NULL_HANDLE;
+  }
+
+  /** Declares the draw's resources, with a barrier if they need one, and begins the pass. */
+  private boolean order(Program current, boolean indexed, @Nullable Buffer arguments) {
+    if (!declare(current, indexed, arguments)) {
+      return false;
+    }
+    if (tracker.conflict) {
+      if (pass.isOpen() || tracker.feedbackLoop) {
+        pass.end();
+      }
+      tracker.barrier();
+      recorder.dirty |= Dirty.PASS;
+      tracker.afterBarrier = true;
+      try {
+        declare(current, indexed, arguments);
+      } finally {
+        tracker.afterBarrier = false;
+      }
+    }
+    if (!pass.isOpen()) {
+      pass.begin();
+    }
+    return true;
+  }
+
+  private boolean declare(Program current, boolean indexed, @Nullable Buffer arguments) {
+    if ((recorder.dirty & Dirty.PASS) != 0) {
+      recorder.dirty |= Dirty.RESOURCES;
+      stream.bindings.changeAll();
+      if (!pass.isOpen() && !pass.declare()) {
+        return false;
+      }
+    }
+    int dirty = recorder.dirty;
+    if ((dirty & Dirty.SCOPES) != 0) {
+      condition.declare();
+      capturing.declare();
+    }
+    if ((dirty & Dirty.DESCRIPTORS) != 0) {
+      stream.bindings.declare(current);
+    }
+    if ((dirty & Dirty.VERTEX_BUFFERS) != 0) {
+      stream.vertexInput.declareBuffers();
+    }
+    return (!indexed || (dirty & Dirty.INDEX_BUFFER) == 0 || stream.vertexInput.declareIndices())
+        && (arguments == null || tracker.read(arguments));
+  }
+
+  private void emit(Program current, boolean indexed) {
+    int dirty = recorder.dirty;
+    if (wantedPipeline != boundPipeline) {
+      recorder.vk.bindPipeline(
+          recorder.commands(), VK_PIPELINE_BIND_POINT_GRAPHICS, wantedPipeline);
+      boundPipeline = wantedPipeline;
+      recorder.counters.pipelineBinds++;
+      // A pipeline with no colour attachments has no dynamic blending, and lavapipe drops the
+      // equations at every bind.
+      if (pass.active.views[0] == null || recorder.gpu.capabilities.kind == DeviceKind.CPU) {
+        stream.blend.forget();
+        dirty |= Dirty.BLEND;
+      }
+    }
+    if ((dirty & Dirty.DYNAMIC) != 0) {
+      dynamic.emit();
+    }
+    if ((dirty & Dirty.VIEWPORTS) != 0) {
+      stream.viewports.emit(pass.active);
+    }
+    if ((dirty & Dirty.BLEND) != 0) {
+      stream.blend.emit(pass.active);
+    }
+    if ((dirty & Dirty.VERTEX_LAYOUT) != 0) {
+      stream.vertexInput.emitLayout();
+    }
+    if ((dirty & Dirty.VERTEX_BUFFERS) != 0) {
+      stream.vertexInput.emitBuffers();
+    }
+    if (indexed && (dirty & Dirty.INDEX_BUFFER) != 0) {
+      stream.vertexInput.emitIndices();
+    }
+    if ((dirty & (Dirty.DESCRIPTORS | Dirty.OFFSETS)) != 0) {
+      stream.bindings.emit(current, VK_PIPELINE_BIND_POINT_GRAPHICS);
+    }
+    if ((dirty & Dirty.SCOPES) != 0) {
+      condition.open();
+      stream.queries.open();
+      capturing.open();
+    }
+    recorder.dirty = indexed ? 0 : dirty & Dirty.INDEX_BUFFER;
+  }
+
+  /**
+   * Prepares for a dispatch, which {@link #finishDispatch} must follow; false when it is to be
+   * skipped.
+   */
+  boolean prepareDispatch(@Nullable Buffer arguments) {
+    Program current = program;
+    if (current == null || condition.discards() || tracker.claim(current) == null) {
+      return false;
+    }
+    long pipeline = pipelines.find(current, computeKey).handle();
+    pass.end();
+    if (pipeline == VK_NULL_HANDLE || !declareDispatch(current, arguments)) {
+      return false;
+    }
+    if (tracker.conflict) {
+      tracker.barrier();
+      tracker.afterBarrier = true;
+      try {
+        declareDispatch(current, arguments);
+      } finally {
+        tracker.afterBarrier = false;
+      }
+    }
+    recorder.vk.bindPipeline(recorder.commands(), VK_PIPELINE_BIND_POINT_COMPUTE, pipeline);
+    stream.bindings.forget();
+    stream.bindings.emit(current, VK_PIPELINE_BIND_POINT_COMPUTE);
+    condition.open();
+    return true;
+  }
+
+  private boolean declareDispatch(Program current, @Nullable Buffer arguments) {
+    condition.declare();
+    stream.bindings.changeAll();
+    stream.bindings.declare(current);
+    return arguments == null || tracker.read(arguments);
+  }
+
+  void finishDispatch() {
+    condition.closeInPass();
+    stream.bindings.forget();
+    tracker.endPass();
+  }
+}
