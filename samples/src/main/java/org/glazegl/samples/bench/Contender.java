@@ -37,7 +37,7 @@ enum Contender {
     environment.remove("LIBGL_DRIVERS_PATH");
     environment.putAll(selection);
     environment.putAll(MALLOC);
-    
+
     environment.put("MESA_SHADER_CACHE_DIR", cache.toString());
     environment.put("GLAZE_CACHE_DIR", cache.toString());
   }

@@ -41,8 +41,9 @@ final class Report {
 
   Report(PrintStream out) {
     this.out = out;
-    columns("scene", "driver", "frame", "99th %", "worst", "GL CPU", "heap", "first", "RSS",
-        "Glaze", "picture");
+    columns(
+        "scene", "driver", "frame", "99th %", "worst", "GL CPU", "heap", "first", "RSS", "Glaze",
+        "picture");
     columns("", "", "ms", "ms", "ms", "ms", "B/frame", "frame ms", "MB", "speed", "");
   }
 
@@ -66,7 +67,8 @@ final class Report {
 
   private void print(Row row, Contender driver, Result result) {
     Measurement measured = result.measurement();
-    columns(row.label(),
+    columns(
+        row.label(),
         driver,
         number("%.2f", measured.frame()),
         number("%.1f", measured.slowFrame()),
