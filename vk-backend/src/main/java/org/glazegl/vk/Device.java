@@ -42,7 +42,7 @@ public final class Device {
 
   /** Opens the device that the options choose. */
   public static Device open(DeviceOptions options) throws NoDeviceException {
-    Instance instance = new Instance(options.validation());
+    Instance instance = new Instance(options.disabled(), options.validation());
     try {
       return new Device(
           new Gpu(
@@ -59,7 +59,7 @@ public final class Device {
    * take. {@link DeviceChoice} tells which one would be opened.
    */
   public static List<Capabilities> list(DeviceOptions options) throws NoDeviceException {
-    Instance instance = new Instance(false);
+    Instance instance = new Instance(options.disabled(), false);
     List<Capabilities> devices = instance.devices(options.disabled());
     for (Capabilities device : devices) {
       device.detach();

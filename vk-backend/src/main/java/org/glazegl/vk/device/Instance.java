@@ -47,9 +47,9 @@ public final class Instance {
   private final @Nullable Validation validation;
 
   /** Loads the Vulkan loader and creates an instance. */
-  public Instance(boolean validate) throws NoDeviceException {
+  public Instance(Set<String> disabled, boolean validate) throws NoDeviceException {
     Lookup global = new Lookup(loadLoader().getFunctionAddress("vkGetInstanceProcAddr"), NULL);
-    handle = create(global, validate);
+    handle = create(global, disabled, validate);
     lookup = new Lookup(global.getProcAddr(), handle);
     calls = new InstanceCalls(lookup);
     validation = validate ? new Validation(calls) : null;
@@ -81,7 +81,8 @@ public final class Instance {
     };
   }
 
-  private static long create(Lookup global, boolean validate) throws NoDeviceException {
+  private static long create(Lookup global, Set<String> disabled, boolean validate)
+      throws NoDeviceException {
     long enumerate = global.find("vkEnumerateInstanceExtensionProperties");
     Set<String> available =
         NameLists.read(
@@ -91,6 +92,7 @@ public final class Instance {
                 JNI.callPPPI(NULL, count, properties, enumerate);
               }
             });
+    available.removeAll(disabled);
     List<String> extensions = new ArrayList<>();
     for (String name : WANTED_EXTENSIONS) {
       if (available.contains(name)) {
