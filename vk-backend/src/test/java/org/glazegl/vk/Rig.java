@@ -201,7 +201,7 @@ final class Rig implements AutoCloseable {
   }
 
   private static int channel(int rgba, int index) {
-    return Float.floatToRawIntBits((rgba >> 8 * index & 0xFF) / 255f);
+    return Float.floatToRawIntBits((rgba >> (8 * index) & 0xFF) / 255f);
   }
 
   /** Draws a rectangle of pixels through the rings, as a mergeable draw. */

@@ -49,6 +49,7 @@ public final class DeviceCalls {
   private final long destroyQueryPool;
   private final long resetQueryPool;
   private final long getQueryPoolResults;
+  private final long getCalibratedTimestamps;
   private final long createSwapchain;
   private final long destroySwapchain;
   private final long getSwapchainImages;
@@ -98,6 +99,7 @@ public final class DeviceCalls {
     destroyQueryPool = lookup.find("vkDestroyQueryPool");
     resetQueryPool = lookup.find("vkResetQueryPool");
     getQueryPoolResults = lookup.find("vkGetQueryPoolResults");
+    getCalibratedTimestamps = lookup.find("vkGetCalibratedTimestampsEXT");
     createSwapchain = lookup.find("vkCreateSwapchainKHR");
     destroySwapchain = lookup.find("vkDestroySwapchainKHR");
     getSwapchainImages = lookup.find("vkGetSwapchainImagesKHR");
@@ -305,6 +307,17 @@ public final class DeviceCalls {
         stride,
         flags,
         getQueryPoolResults);
+  }
+
+  public int getCalibratedTimestamps(
+      int timestampCount, long pTimestampInfos, long pTimestamps, long pMaxDeviation) {
+    return JNI.callPPPPI(
+        device,
+        timestampCount,
+        pTimestampInfos,
+        pTimestamps,
+        pMaxDeviation,
+        getCalibratedTimestamps);
   }
 
   public int createSwapchain(long pCreateInfo, long pSwapchain) {

@@ -1,6 +1,10 @@
 package org.glazegl.vk.command;
 
+import static org.lwjgl.system.MemoryUtil.memGetLong;
+import static org.lwjgl.system.MemoryUtil.memPutInt;
+import static org.lwjgl.vulkan.EXTCalibratedTimestamps.VK_STRUCTURE_TYPE_CALIBRATED_TIMESTAMP_INFO_EXT;
 import static org.lwjgl.vulkan.VK10.VK_QUERY_CONTROL_PRECISE_BIT;
+import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import static org.lwjgl.vulkan.VK13.VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT;
 
 import java.util.ArrayList;
@@ -14,6 +18,9 @@ import org.glazegl.vk.device.Feature;
  * samples.
  */
 public final class Queries implements RenderPass.Scope {
+  /** A {@code VkCalibratedTimestampInfoEXT}, which asks for the device's clock when it is zero. */
+  private static final int CLOCK_INFO_BYTES = 24;
+
   private final CommandStream stream;
   private final Recorder recorder;
   private final RenderPass pass;
@@ -21,6 +28,7 @@ public final class Queries implements RenderPass.Scope {
   private final Capabilities device;
   private final Segments segments;
   private final List<Query> counting = new ArrayList<>();
+  private final long clock;
   private int suspended;
 
   Queries(CommandStream stream, Recorder recorder, RenderPass pass, Condition condition) {
@@ -30,6 +38,7 @@ public final class Queries implements RenderPass.Scope {
     this.condition = condition;
     device = recorder.gpu.capabilities;
     segments = new Segments(recorder);
+    clock = recorder.allocate(CLOCK_INFO_BYTES + 2 * Long.BYTES);
   }
 
   /**
@@ -84,7 +93,29 @@ public final class Queries implements RenderPass.Scope {
     if (query.kind != QueryKind.ELAPSED && query.kind != QueryKind.TIMESTAMP) {
       return query.sum;
     }
-    long ticks = query.sum & -1L >>> (Long.SIZE - device.limits.timestampValidBits);
+    return nanoseconds(query.sum);
+  }
+
+  /**
+   * The clock of {@link #timestamp} right now. Where the device cannot just be asked, this waits
+   * for it.
+   */
+  public long now() {
+    if (device.has(Feature.CALIBRATED_TIMESTAMPS)) {
+      memPutInt(clock, VK_STRUCTURE_TYPE_CALIBRATED_TIMESTAMP_INFO_EXT);
+      long ticks = clock + CLOCK_INFO_BYTES;
+      if (recorder.gpu.calls.getCalibratedTimestamps(1, clock, ticks, ticks + Long.BYTES)
+          == VK_SUCCESS) {
+        return nanoseconds(memGetLong(ticks));
+      }
+    }
+    Query query = new Query();
+    timestamp(query);
+    return result(query);
+  }
+
+  private long nanoseconds(long count) {
+    long ticks = count & -1L >>> (Long.SIZE - device.limits.timestampValidBits);
     float period = device.limits.timestampPeriod;
     return period == 1 ? ticks : (long) ((double) ticks * period);
   }

@@ -110,6 +110,7 @@ public enum Feature {
   VERTEX_ATTRIBUTE_INSTANCE_RATE_DIVISOR(
       FeatureGroup.VERTEX_ATTRIBUTE_DIVISOR, 0, "vertexAttributeInstanceRateDivisor"),
   VERTEX_INPUT_DYNAMIC_STATE(FeatureGroup.VERTEX_INPUT_DYNAMIC_STATE, 0, "vertexInputDynamicState"),
+  CALIBRATED_TIMESTAMPS(FeatureGroup.CALIBRATED_TIMESTAMPS, 0, "VK_EXT_calibrated_timestamps"),
   SWAPCHAIN(FeatureGroup.SWAPCHAIN, 0, "VK_KHR_swapchain"),
   PIPELINE_LIBRARY(FeatureGroup.PIPELINE_LIBRARY, 0, "VK_KHR_pipeline_library"),
   SHADER_STENCIL_EXPORT(FeatureGroup.SHADER_STENCIL_EXPORT, 0, "VK_EXT_shader_stencil_export");

@@ -89,6 +89,7 @@ enum FeatureGroup {
       EXTVertexInputDynamicState
           .VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT,
       "VK_EXT_vertex_input_dynamic_state"),
+  CALIBRATED_TIMESTAMPS(0, "VK_EXT_calibrated_timestamps"),
   SWAPCHAIN(0, "VK_KHR_swapchain"),
   PIPELINE_LIBRARY(0, "VK_KHR_pipeline_library"),
   SHADER_STENCIL_EXPORT(0, "VK_EXT_shader_stencil_export");
