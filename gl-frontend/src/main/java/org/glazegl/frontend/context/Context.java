@@ -1,0 +1,69 @@
+package org.glazegl.frontend.context;
+
+import org.glazegl.frontend.draw.buffer.BufferData;
+import org.glazegl.frontend.draw.buffer.BufferMaps;
+import org.glazegl.frontend.draw.device.SharedDevice;
+import org.glazegl.frontend.state.GlState;
+import org.glazegl.frontend.state.SharedState;
+import org.glazegl.frontend.state.core.Capacity;
+import org.glazegl.frontend.state.core.Profile;
+import org.glazegl.frontend.state.list.ListState;
+import org.glazegl.frontend.state.raster.ViewportParams;
+import org.glazegl.shader.language.CompileOptions;
+import org.glazegl.vk.Device;
+import org.glazegl.vk.command.CommandStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A GL context: its state, and the parts of the draw layer that act on it. It only holds the parts.
+ */
+public final class Context extends GlState {
+  public final SharedDevice sharedDevice;
+  public final Device device;
+  public final CommandStream stream;
+  public final CompileOptions compileOptions;
+  public final BufferData bufferData;
+  public final BufferMaps bufferMaps;
+
+  /** The {@link Gate} conditions that hold now. */
+  public int gate;
+
+  /** The thread that it is current on. */
+  @Nullable Thread owner;
+
+  boolean retired;
+  private boolean viewportSized;
+
+  public Context(
+      SharedDevice sharedDevice, Profile profile, SharedState shared, ListState.Decoder decoder) {
+    super(profile, sharedDevice.identity(profile.core()), shared, decoder);
+    this.sharedDevice = sharedDevice;
+    device = sharedDevice.device;
+    stream = device.createStream();
+    compileOptions = sharedDevice.compileOptions(profile);
+    sharedDevice.limits.copyTo(values);
+    gate = profile.core() ? Gate.CORE_PROFILE : 0;
+    bufferData = new BufferData(this, device, stream);
+    bufferMaps = new BufferMaps(bufferData, stream);
+  }
+
+  /** The viewports and scissor boxes start as the size of the first drawable. */
+  public void sizeViewportOnce(int width, int height) {
+    for (int index = 0; index < Capacity.VIEWPORTS && !viewportSized; index++) {
+      values.setVector(ViewportParams.VIEWPORT, index, 0, 0, (float) width, (float) height);
+      values.set(ViewportParams.SCISSOR_BOX, 4 * index + 2, width);
+      values.set(ViewportParams.SCISSOR_BOX, 4 * index + 3, height);
+    }
+    viewportSized = true;
+  }
+
+  /** All that glFlush does. */
+  public void flush() {
+    stream.flush();
+  }
+
+  void destroy() {
+    free();
+    stream.close();
+  }
+}

@@ -1,0 +1,103 @@
+package org.glazegl.frontend.state;
+
+import static org.lwjgl.opengl.GL13.GL_TEXTURE0;
+
+import java.lang.invoke.MethodHandles;
+import org.glazegl.frontend.state.buffer.BufferBindings;
+import org.glazegl.frontend.state.core.AttributeStack;
+import org.glazegl.frontend.state.core.Dirty;
+import org.glazegl.frontend.state.core.Errors;
+import org.glazegl.frontend.state.core.Extension;
+import org.glazegl.frontend.state.core.Identity;
+import org.glazegl.frontend.state.core.LimitParams;
+import org.glazegl.frontend.state.core.Profile;
+import org.glazegl.frontend.state.core.Selectors;
+import org.glazegl.frontend.state.core.Values;
+import org.glazegl.frontend.state.list.ListState;
+import org.glazegl.frontend.state.raster.ColorParams;
+import org.glazegl.frontend.state.raster.DepthStencilParams;
+import org.glazegl.frontend.state.raster.HintParams;
+import org.glazegl.frontend.state.raster.RasterParams;
+import org.glazegl.frontend.state.raster.ViewportParams;
+import org.glazegl.frontend.state.vertex.CurrentAttributes;
+import org.glazegl.frontend.state.vertex.ImmediateVertices;
+import org.glazegl.frontend.state.vertex.VertexArrays;
+import org.glazegl.frontend.state.vertex.VertexParams;
+
+/** All the state of one context. It only holds the parts. */
+public class GlState {
+  static {
+    // Every class with table rows, one to a line: rows must exist before the first values do.
+    declareRows(Selectors.class);
+    declareRows(LimitParams.class);
+    declareRows(ViewportParams.class);
+    declareRows(RasterParams.class);
+    declareRows(DepthStencilParams.class);
+    declareRows(ColorParams.class);
+    declareRows(HintParams.class);
+    declareRows(ListState.class);
+    declareRows(VertexParams.class);
+  }
+
+  public final Profile profile;
+  public final Identity identity;
+  public final SharedState shared;
+  public final Dirty dirty = new Dirty();
+  public final Errors errors = new Errors();
+  public final Values values = new Values(dirty);
+  public final AttributeStack attributeStack = new AttributeStack(values);
+  public final AttributeStack clientAttributeStack = new AttributeStack(values);
+  public final ListState lists;
+  public final BufferBindings buffers = new BufferBindings();
+  public final VertexArrays arrays = new VertexArrays();
+  public final CurrentAttributes current = new CurrentAttributes();
+
+  /** Where vertex commands go. A display list that is being baked puts its own here for a while. */
+  public ImmediateVertices immediate = new ImmediateVertices(current, dirty);
+
+  protected GlState(
+      Profile profile, Identity identity, SharedState shared, ListState.Decoder decoder) {
+    this.profile = profile;
+    this.identity = identity;
+    this.shared = shared;
+    lists = new ListState(values, decoder);
+    shared.join();
+  }
+
+  private static void declareRows(Class<?> topic) {
+    try {
+      MethodHandles.lookup().ensureInitialized(topic);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError(topic + " is not public", e);
+    }
+  }
+
+  public final boolean has(Extension extension) {
+    return identity.has(extension);
+  }
+
+  /** The number of the active texture unit, from 0. */
+  public final int activeTextureUnit() {
+    return values.get(Selectors.ACTIVE_TEXTURE) - GL_TEXTURE0;
+  }
+
+  /**
+   * Call after replacing the storage of a buffer, a texture or a renderbuffer that may be in use.
+   */
+  public final void storageChanged() {
+    shared.storageRevision++;
+    dirty.mark(Dirty.STORAGE);
+  }
+
+  /** Lets go of every object, and frees the native memory. */
+  protected void free() {
+    attributeStack.unwind();
+    clientAttributeStack.unwind();
+    lists.free();
+    arrays.free();
+    buffers.free();
+    immediate.store.free();
+    current.free();
+    shared.leave();
+  }
+}

@@ -1,0 +1,38 @@
+package org.glazegl.frontend.state;
+
+import org.glazegl.frontend.state.buffer.BufferObject;
+import org.glazegl.frontend.state.core.NameTable;
+import org.glazegl.frontend.state.list.DisplayList;
+
+/** The objects that the contexts of a share group have in common. */
+public final class SharedState {
+  public final NameTable<DisplayList> lists = new NameTable<>();
+  public final NameTable<BufferObject> buffers = new NameTable<>();
+
+  /**
+   * Counts the times that a buffer's or a texture's storage was replaced. Each draw compares it, so
+   * that no context goes on with storage that another one has given up.
+   */
+  public int storageRevision;
+
+  private int contexts;
+
+  /**
+   * Whether an object may have changed without this context knowing, so that a rebind is not
+   * redundant.
+   */
+  public boolean isShared() {
+    return contexts > 1;
+  }
+
+  synchronized void join() {
+    contexts++;
+  }
+
+  synchronized void leave() {
+    if (--contexts == 0) {
+      lists.clear();
+      buffers.clear();
+    }
+  }
+}
