@@ -26,7 +26,6 @@ import org.glazegl.codegen.Command;
  * Gathers every command declaration, numbers the entry points and writes all that follows from
  * them.
  */
-// Claiming every annotation keeps javac from warning about those that no processor wants.
 @SupportedAnnotationTypes("*")
 public final class CommandProcessor extends AbstractProcessor {
   private static final int MAX_PER_BYTE = 256;
@@ -41,12 +40,14 @@ public final class CommandProcessor extends AbstractProcessor {
     return SourceVersion.latestSupported();
   }
 
+  // Claiming every annotation keeps javac from warning about those that no processor wants.
+  @SuppressWarnings("DoNotClaimAnnotations")
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     Map<String, List<Element>> methodsByClass = new TreeMap<>();
     for (Element method : round.getElementsAnnotatedWith(Command.class)) {
       methodsByClass
-          .computeIfAbsent(method.getEnclosingElement().toString(), name -> new ArrayList<>())
+          .computeIfAbsent(String.valueOf(method.getEnclosingElement()), name -> new ArrayList<>())
           .add(method);
     }
     List<Owner> owners = new ArrayList<>();

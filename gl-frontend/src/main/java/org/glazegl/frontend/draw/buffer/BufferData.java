@@ -1,6 +1,5 @@
 package org.glazegl.frontend.draw.buffer;
 
-import static org.lwjgl.system.MemoryUtil.nmemAlignedAlloc;
 import static org.lwjgl.opengl.GL15.GL_DYNAMIC_READ;
 import static org.lwjgl.opengl.GL15.GL_READ_WRITE;
 import static org.lwjgl.opengl.GL15.GL_STATIC_READ;
@@ -10,6 +9,7 @@ import static org.lwjgl.opengl.GL44.GL_CLIENT_STORAGE_BIT;
 import static org.lwjgl.opengl.GL44.GL_MAP_PERSISTENT_BIT;
 import static org.lwjgl.system.MemoryUtil.memCopy;
 import static org.lwjgl.system.MemoryUtil.memSet;
+import static org.lwjgl.system.MemoryUtil.nmemAlignedAlloc;
 
 import java.util.Objects;
 import org.glazegl.frontend.state.GlState;

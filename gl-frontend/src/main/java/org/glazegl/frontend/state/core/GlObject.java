@@ -16,6 +16,7 @@ public abstract class GlObject {
   /** What glObjectLabel gave it. */
   public String label = "";
 
+  @SuppressWarnings("UnusedVariable") // Read through REFERENCES.
   private volatile int references = 1;
 
   protected GlObject(int name) {
