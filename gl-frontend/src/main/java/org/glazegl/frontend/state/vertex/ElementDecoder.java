@@ -96,7 +96,8 @@ public final class ElementDecoder {
       case GL_SHORT -> scaled(format, memGetShort(at), 0x7FFF);
       case GL_UNSIGNED_SHORT -> scaled(format, memGetShort(at) & 0xFFFF, 0xFFFF);
       case GL_INT -> scaled(format, memGetInt(at), 0x7FFFFFFF);
-      case GL_UNSIGNED_INT -> scaled(format, (double) Integer.toUnsignedLong(memGetInt(at)), 0xFFFFFFFFL);
+      case GL_UNSIGNED_INT ->
+          scaled(format, (double) Integer.toUnsignedLong(memGetInt(at)), 0xFFFFFFFFL);
       case GL_FIXED -> memGetInt(at) / 65536.0;
       case GL_HALF_FLOAT ->
           (memGetShort(at) < 0 ? -1 : 1) * smallFloat(memGetShort(at) & 0x7FFF, 10);
@@ -133,7 +134,9 @@ public final class ElementDecoder {
 
   private static float packedComponent(int format, int word, int index) {
     if (ArrayFormat.type(format) == GL_UNSIGNED_INT_10F_11F_11F_REV) {
-      return index == 2 ? smallFloat(word >>> 22, 5) : smallFloat((word >> (11 * index)) & 0x7FF, 6);
+      return index == 2
+          ? smallFloat(word >>> 22, 5)
+          : smallFloat((word >> (11 * index)) & 0x7FF, 6);
     }
     int bits = index == 3 ? 2 : 10;
     int atTop = word << (32 - bits - 10 * index);
