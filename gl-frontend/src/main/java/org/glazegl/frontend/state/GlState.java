@@ -14,6 +14,7 @@ import org.glazegl.frontend.state.core.Profile;
 import org.glazegl.frontend.state.core.Selectors;
 import org.glazegl.frontend.state.core.Values;
 import org.glazegl.frontend.state.list.ListState;
+import org.glazegl.frontend.state.program.ProgramState;
 import org.glazegl.frontend.state.raster.ColorParams;
 import org.glazegl.frontend.state.raster.DepthStencilParams;
 import org.glazegl.frontend.state.raster.HintParams;
@@ -48,6 +49,7 @@ public class GlState {
   public final AttributeStack attributeStack = new AttributeStack(values);
   public final AttributeStack clientAttributeStack = new AttributeStack(values);
   public final ListState lists;
+  public final ProgramState programs = new ProgramState(dirty);
   public final BufferBindings buffers = new BufferBindings();
   public final VertexArrays arrays = new VertexArrays();
   public final CurrentAttributes current = new CurrentAttributes();
@@ -94,6 +96,7 @@ public class GlState {
     attributeStack.unwind();
     clientAttributeStack.unwind();
     lists.free();
+    programs.release();
     arrays.free();
     buffers.free();
     immediate.store.free();

@@ -3,11 +3,13 @@ package org.glazegl.frontend.state;
 import org.glazegl.frontend.state.buffer.BufferObject;
 import org.glazegl.frontend.state.core.NameTable;
 import org.glazegl.frontend.state.list.DisplayList;
+import org.glazegl.frontend.state.program.ShaderObjects;
 
 /** The objects that the contexts of a share group have in common. */
 public final class SharedState {
   public final NameTable<DisplayList> lists = new NameTable<>();
   public final NameTable<BufferObject> buffers = new NameTable<>();
+  public final ShaderObjects shaderObjects = new ShaderObjects();
 
   /**
    * Counts the times that a buffer's or a texture's storage was replaced. Each draw compares it, so
@@ -33,6 +35,7 @@ public final class SharedState {
     if (--contexts == 0) {
       lists.clear();
       buffers.clear();
+      shaderObjects.clear();
     }
   }
 }

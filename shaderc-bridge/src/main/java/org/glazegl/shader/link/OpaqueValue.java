@@ -17,7 +17,7 @@ import org.glazegl.shader.variant.TextureUse;
 public record OpaqueValue(int handle, Variable uniform, Opaque type, int source) {
   /** What a sampler or image expects to be bound. */
   public TextureUse textureUse() {
-    return new TextureUse(source, shape(), numericType(type.scalar()), type.shadow());
+    return new TextureUse(source, shapeOf(type), numericType(type.scalar()), type.shadow());
   }
 
   /** The kind of number that the draw path must supply for a shader's scalar. */
@@ -30,7 +30,7 @@ public record OpaqueValue(int handle, Variable uniform, Opaque type, int source)
     };
   }
 
-  private TextureShape shape() {
+  public static TextureShape shapeOf(Opaque type) {
     if (type.multisample()) {
       return type.arrayed() ? TextureShape.MULTISAMPLE_ARRAY : TextureShape.MULTISAMPLE;
     }

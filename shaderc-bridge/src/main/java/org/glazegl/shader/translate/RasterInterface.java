@@ -57,7 +57,8 @@ final class RasterInterface {
     writeClipDistances();
     writeCullDistances();
     writePrimitiveValues();
-    producer.text.declare("out gl_PerVertex { " + perVertexMembers + "}");
+ if (has(VariantKey.HIDDEN_EDGES) && producer.stage() == Stage.VERTEX) { hideEdges(); }
+ producer.text.declare("out gl_PerVertex { " + perVertexMembers + "}");
     for (Varying input : fragment.code.inputs()) {
       if (fragment.code.usage().uses(input.variable())
           && !fragment.text.names.has(input.variable())) {
@@ -201,6 +202,11 @@ final class RasterInterface {
         producer.text.after("gl_PrimitiveID = gl_PrimitiveIDIn;");
       }
     }
+  }
+
+  private void hideEdges() {
+    connection.add(VertexFetch.EDGE_FLAGS, generatedInput("edge_flags", Numeric.VEC3), "");
+    fragment.text.after("if (any(equal(edge_flags, vec3(0.0)))) discard;");
   }
 
   private void feed(Varying input) {

@@ -23,10 +23,15 @@ import org.glazegl.shader.variant.VertexInput;
 final class VertexFetch {
   private static final int SLOTS = 32;
 
+  static final String EDGE_FLAGS = "in_slot_" + VertexInput.EDGE_FLAG;
+
   private VertexFetch() {}
 
-  static List<VertexInput> declare(StagePrinter printer) {
+  static List<VertexInput> declare(StagePrinter printer, boolean edgeFlags) {
     Numeric[] types = new Numeric[SLOTS];
+    if (edgeFlags) {
+      types[VertexInput.EDGE_FLAG] = Numeric.VEC3;
+    }
     for (Map.Entry<Variable, Integer> entry : printer.linked.slots().entrySet()) {
       Variable attribute = entry.getKey();
       Numeric basic = (Numeric) attribute.type.withoutArrays();

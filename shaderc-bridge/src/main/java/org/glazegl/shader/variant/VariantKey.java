@@ -71,6 +71,13 @@ public final class VariantKey {
   /** The framebuffer is not layered, so gl_Layer has no effect. */
   public static final long SINGLE_LAYER = 1L << 44;
 
+  /**
+   * The vertex input {@link VertexInput#EDGE_FLAG} is a vec3 that is interpolated, and a fragment
+   * where any component is exactly 0 is discarded. This hides edges in the line and point polygon
+   * modes. It has no effect with a geometry or tessellation stage.
+   */
+  public static final long HIDDEN_EDGES = 1L << 45;
+
   /** How many of a stage's samplers can have {@code GL_CLAMP}; the rest clamp to the edge. */
   public static final int MAX_CLAMPED_SAMPLERS = 21;
 
