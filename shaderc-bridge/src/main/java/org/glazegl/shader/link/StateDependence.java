@@ -30,7 +30,9 @@ final class StateDependence {
     StageCode code = stage.code();
     stage.relevantKeyBits =
         switch (stage.stage()) {
-          case VERTEX -> ofOutputs(stage) | VariantKey.HIDDEN_EDGES
+          case VERTEX ->
+              ofOutputs(stage)
+                  | VariantKey.HIDDEN_EDGES
                   | when(readsTransform(stage), VariantKey.BATCHED_TRANSFORMS)
                   | when(code.usedInput("gl_BaseVertexARB") != null, VariantKey.INDEXED_DRAW);
           case TESS_EVALUATION -> ofOutputs(stage) | VariantKey.PATCH_VERTICES;

@@ -57,8 +57,10 @@ final class RasterInterface {
     writeClipDistances();
     writeCullDistances();
     writePrimitiveValues();
- if (has(VariantKey.HIDDEN_EDGES) && producer.stage() == Stage.VERTEX) { hideEdges(); }
- producer.text.declare("out gl_PerVertex { " + perVertexMembers + "}");
+    if (has(VariantKey.HIDDEN_EDGES) && producer.stage() == Stage.VERTEX) {
+      hideEdges();
+    }
+    producer.text.declare("out gl_PerVertex { " + perVertexMembers + "}");
     for (Varying input : fragment.code.inputs()) {
       if (fragment.code.usage().uses(input.variable())
           && !fragment.text.names.has(input.variable())) {

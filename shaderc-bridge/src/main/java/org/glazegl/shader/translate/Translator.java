@@ -56,7 +56,9 @@ public final class Translator {
     for (StagePrinter printer : printers) {
       printer.printCode();
       if (printer.stage() == Stage.VERTEX) {
-        inputs = VertexFetch.declare(printer, printers.size() == 2 && (key & VariantKey.HIDDEN_EDGES) != 0);
+        inputs =
+            VertexFetch.declare(
+                printer, printers.size() == 2 && (key & VariantKey.HIDDEN_EDGES) != 0);
       }
       String glsl = printer.finish();
       DefaultBlock block = printer.block;

@@ -84,7 +84,8 @@ public final class UniformSlot {
   public boolean store(Scalar type, int count, boolean transpose, long values) {
     for (int i = 0; i < stages.length; i++) {
       boolean changed =
-          (dense && !transpose) ? copyDense(values, addresses[i], count * columns * columnStride)
+          (dense && !transpose)
+              ? copyDense(values, addresses[i], count * columns * columnStride)
               : scatter(type, count, transpose, values, addresses[i]);
       if (!changed) {
         // All stages hold the same values.
@@ -110,7 +111,9 @@ public final class UniformSlot {
     for (int element = 0; element < count; element++) {
       for (int column = 0; column < columns; column++) {
         for (int row = 0; row < rows; row++) {
-          long source = (long) element * columns * rows + (transpose ? row * columns + column : column * rows + row);
+          long source =
+              (long) element * columns * rows
+                  + (transpose ? row * columns + column : column * rows + row);
           long target =
               to + (long) (element * columns + column) * columnStride + (long) row * type.bytes;
           difference |= storeComponent(type, from + source * type.bytes, target);
