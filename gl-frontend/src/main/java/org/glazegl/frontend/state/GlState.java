@@ -13,6 +13,13 @@ import org.glazegl.frontend.state.core.LimitParams;
 import org.glazegl.frontend.state.core.Profile;
 import org.glazegl.frontend.state.core.Selectors;
 import org.glazegl.frontend.state.core.Values;
+import org.glazegl.frontend.state.evaluator.EvaluatorParams;
+import org.glazegl.frontend.state.fixed.FixedState;
+import org.glazegl.frontend.state.fixed.FogParams;
+import org.glazegl.frontend.state.fixed.LightingParams;
+import org.glazegl.frontend.state.fixed.RasterPositionParams;
+import org.glazegl.frontend.state.fixed.TextureEnvironmentParams;
+import org.glazegl.frontend.state.fixed.TextureGenerationParams;
 import org.glazegl.frontend.state.list.ListState;
 import org.glazegl.frontend.state.program.ProgramState;
 import org.glazegl.frontend.state.raster.ColorParams;
@@ -20,6 +27,7 @@ import org.glazegl.frontend.state.raster.DepthStencilParams;
 import org.glazegl.frontend.state.raster.HintParams;
 import org.glazegl.frontend.state.raster.RasterParams;
 import org.glazegl.frontend.state.raster.ViewportParams;
+import org.glazegl.frontend.state.transform.TransformParams;
 import org.glazegl.frontend.state.vertex.CurrentAttributes;
 import org.glazegl.frontend.state.vertex.ImmediateVertices;
 import org.glazegl.frontend.state.vertex.VertexArrays;
@@ -36,6 +44,13 @@ public class GlState {
     declareRows(DepthStencilParams.class);
     declareRows(ColorParams.class);
     declareRows(HintParams.class);
+    declareRows(TransformParams.class);
+    declareRows(LightingParams.class);
+    declareRows(FogParams.class);
+    declareRows(TextureGenerationParams.class);
+    declareRows(TextureEnvironmentParams.class);
+    declareRows(RasterPositionParams.class);
+    declareRows(EvaluatorParams.class);
     declareRows(ListState.class);
     declareRows(VertexParams.class);
   }
@@ -53,6 +68,7 @@ public class GlState {
   public final BufferBindings buffers = new BufferBindings();
   public final VertexArrays arrays = new VertexArrays();
   public final CurrentAttributes current = new CurrentAttributes();
+  public final FixedState fixed = new FixedState(values, dirty, current);
 
   /** Where vertex commands go. A display list that is being baked puts its own here for a while. */
   public ImmediateVertices immediate = new ImmediateVertices(current, dirty);

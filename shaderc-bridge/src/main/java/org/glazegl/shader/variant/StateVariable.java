@@ -98,6 +98,12 @@ public enum StateVariable {
   BACK_LIGHT_PRODUCT_AMBIENT("gl_BackLightProduct.ambient", Shape.VEC4, 8),
   BACK_LIGHT_PRODUCT_DIFFUSE("gl_BackLightProduct.diffuse", Shape.VEC4, 8),
   BACK_LIGHT_PRODUCT_SPECULAR("gl_BackLightProduct.specular", Shape.VEC4, 8),
+  /** A positional light's position divided by w, or the unit vector towards a directional one. */
+  LIGHT_PLACE("gl_GlazeLightPlace", Shape.VEC3, 8),
+  /** The spot direction, normalised. */
+  LIGHT_SPOT_AXIS("gl_GlazeLightSpotAxis", Shape.VEC3, 8),
+  /** The scene's ambient light plus that of the enabled lights with no cone and no attenuation. */
+  EVEN_AMBIENT("gl_GlazeEvenAmbient", Shape.VEC3),
 
   // Texture units.
   TEXTURE_ENV_COLOR("gl_TextureEnvColor", Shape.VEC4, 8),

@@ -37,6 +37,7 @@ final class AttributeStackCommands {
       if (gl.attributeStack.needsEntry()) {
         gl.attributeStack.addEntry(serverSnapshots(gl));
       }
+      gl.fixed.materials.settle();
       // GL 1.0's GL_ALL_ATTRIB_BITS was 0xFFFFF, and old binaries still pass that.
       gl.attributeStack.push(
           Integer.toUnsignedLong(mask == 0xFFFFF ? GL_ALL_ATTRIB_BITS | GL_MULTISAMPLE_BIT : mask));
@@ -45,6 +46,7 @@ final class AttributeStackCommands {
 
   @Command(since = GL_1_0, legacy = true)
   static void glPopAttrib(Context gl) {
+    gl.fixed.materials.settle();
     pop(gl, gl.attributeStack);
   }
 

@@ -2,6 +2,7 @@ package org.glazegl.frontend.api.state;
 
 import static org.glazegl.frontend.state.core.Version.GL_1_0;
 import static org.glazegl.frontend.state.core.Version.GL_3_0;
+import static org.lwjgl.opengl.GL11.GL_COLOR_MATERIAL;
 import static org.lwjgl.opengl.GL11.GL_DONT_CARE;
 import static org.lwjgl.opengl.GL11.GL_FASTEST;
 import static org.lwjgl.opengl.GL11.GL_NICEST;
@@ -28,6 +29,9 @@ final class EnableCommands {
   }
 
   private static void set(Context gl, int cap, boolean enabled) {
+    if (cap == GL_COLOR_MATERIAL) {
+      gl.fixed.materials.settle();
+    }
     Param param = capability(gl, cap);
     if (param == null) {
       // Old programs switch arrays this way, and every driver lets them.

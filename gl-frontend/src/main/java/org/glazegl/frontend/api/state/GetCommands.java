@@ -9,6 +9,7 @@ import static org.glazegl.frontend.state.core.Version.GL_4_1;
 import org.glazegl.codegen.Command;
 import org.glazegl.frontend.api.buffer.BufferQueries;
 import org.glazegl.frontend.api.core.StateSource;
+import org.glazegl.frontend.api.fixed.FixedStateSource;
 import org.glazegl.frontend.api.vertex.ArrayQueries;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.state.core.Param;
@@ -18,6 +19,7 @@ import org.glazegl.frontend.state.core.Scalar;
 final class GetCommands {
   private static final StateSource[] SOURCES = {
     new ContextState(), // The list is one topic to a line.
+    new FixedStateSource(),
     new BufferQueries(),
     new ArrayQueries(),
   };
