@@ -64,7 +64,7 @@ final class FragmentKey {
             (long)
                     (lookup(textures, unit, shape)
                         | (clamp && textures.unbounded(unit) ? CLAMP_TEXEL : 0))
-                << 8 * unit;
+                << (8 * unit);
       }
     }
     for (int units = enabled; units != 0; units &= units - 1) {
@@ -130,6 +130,6 @@ final class FragmentKey {
   }
 
   private int sampling(int unit) {
-    return (int) (words[1] >>> 8 * unit);
+    return (int) (words[1] >>> (8 * unit));
   }
 }

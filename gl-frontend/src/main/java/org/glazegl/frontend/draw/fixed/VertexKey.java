@@ -114,7 +114,7 @@ final class VertexKey {
                 | when(lights.isSpot(light), SPOT)
                 | when(lights.isAttenuated(light), ATTENUATED)
                 | when(specular, SPECULAR);
-        words[1] |= kind << 8 * light;
+        words[1] |= kind << (8 * light);
         anySpecular |= specular;
       }
     }
@@ -139,10 +139,10 @@ final class VertexKey {
       while (GENERATION_MODES[code] != mode) {
         code++;
       }
-      bits |= (long) code << 3 * coordinate;
+      bits |= (long) code << (3 * coordinate);
       usesNormal |= mode == GL_SPHERE_MAP || mode == GL_REFLECTION_MAP || mode == GL_NORMAL_MAP;
     }
-    words[2 + unit / 4] |= bits << 16 * (unit % 4);
+    words[2 + unit / 4] |= bits << (16 * (unit % 4));
     return usesNormal;
   }
 
@@ -188,7 +188,7 @@ final class VertexKey {
 
   /** Whether a light has any of these properties. */
   boolean light(int light, int properties) {
-    return (words[1] >>> 8 * light & properties) != 0;
+    return (words[1] >>> (8 * light) & properties) != 0;
   }
 
   boolean anyLight(int properties) {
@@ -196,7 +196,7 @@ final class VertexKey {
   }
 
   int generationMode(int unit, int coordinate) {
-    return GENERATION_MODES[unit(unit) >> 3 * coordinate & 7];
+    return GENERATION_MODES[unit(unit) >> (3 * coordinate) & 7];
   }
 
   boolean hasTextureMatrix(int unit) {
@@ -204,6 +204,6 @@ final class VertexKey {
   }
 
   private int unit(int unit) {
-    return (int) (words[2 + unit / 4] >>> 16 * (unit % 4));
+    return (int) (words[2 + unit / 4] >>> (16 * (unit % 4)));
   }
 }
