@@ -3,13 +3,13 @@ package org.glazegl.shader.language;
 /** How large a shader may be. Past any of these the compiler stops with an error that names it. */
 public final class SourceLimits {
   /** Characters in one shader. */
-  public static final int MAX_SOURCE_LENGTH = 16 << 20;
+  public static final int MAX_SOURCE_LENGTH = 8 << 20;
 
   /** Characters in one identifier or number. */
   public static final int MAX_TOKEN_LENGTH = 1024;
 
   /** Tokens that the preprocessor handles for one shader, those of macro expansions included. */
-  public static final int MAX_TOKENS = 4_000_000;
+  public static final int MAX_TOKENS = 2_000_000;
 
   /** Nesting of brackets, statements, macro arguments, structures and array dimensions. */
   public static final int MAX_NESTING = 200;
@@ -25,6 +25,12 @@ public final class SourceLimits {
 
   /** Scalar components in all the array and structure constants that one shader computes. */
   public static final int MAX_CONSTANT_COMPONENTS = 1 << 22;
+
+  /** Overloads of one function name. */
+  public static final int MAX_OVERLOADS = 512;
+
+  /** Fields of one structure. */
+  public static final int MAX_FIELDS = 1024;
 
   private SourceLimits() {}
 }

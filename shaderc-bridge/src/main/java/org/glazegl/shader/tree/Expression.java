@@ -125,8 +125,8 @@ public sealed interface Expression
   /**
    * A call of a built-in function. Texture lookups and other functions with old or extension names
    * carry their GLSL 4.50 name and result: {@code shadow2DProj(s, p)} arrives as {@code
-   * vec4(textureProj(s, p))}. Only {@code ftransform}, {@code noise1} to {@code noise4} and the
-   * {@code atomicCounter} functions are missing from Vulkan's GLSL.
+   * legacyShadow(textureProj(s, p))}, a vec4. Only that, {@code ftransform}, {@code noise1} to
+   * {@code noise4} and the {@code atomicCounter} functions are missing from Vulkan's GLSL.
    */
   record BuiltInCall(Type type, String name, List<Expression> arguments) implements Expression {}
 

@@ -29,7 +29,7 @@ public final class Variable {
   /** Whether an index that is not constant is applied to the outermost dimension. */
   public boolean dynamicallyIndexed;
 
-  /** Whether the shader's text reads it, in any function ("static use"). */
+  /** Whether the shader's text refers to it, in any function ("static use"). */
   public boolean read;
 
   /** Whether the shader's text assigns to it or to a part of it, in any function. */
