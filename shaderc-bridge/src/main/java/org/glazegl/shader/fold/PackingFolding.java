@@ -38,7 +38,7 @@ final class PackingFolding {
     int word = 0;
     for (int i = 0; i < values.length; i++) {
       float clamped = (float) Math.min(Math.max(values[i], signed ? -1 : 0), 1);
-      word |= ((int) Math.rint(clamped * one) & ((1 << bits) - 1)) << i * bits;
+      word |= ((int) Math.rint(clamped * one) & ((1 << bits) - 1)) << (i * bits);
     }
     return new double[] {word};
   }
