@@ -63,6 +63,8 @@ public final class Context extends GlState {
   }
 
   void destroy() {
+    // A capture that is still running must end before its counters go.
+    stream.setCapture(null);
     free();
     stream.close();
   }

@@ -4,11 +4,13 @@ import org.glazegl.frontend.state.buffer.BufferObject;
 import org.glazegl.frontend.state.core.NameTable;
 import org.glazegl.frontend.state.list.DisplayList;
 import org.glazegl.frontend.state.program.ShaderObjects;
+import org.glazegl.frontend.state.query.SyncObject;
 
 /** The objects that the contexts of a share group have in common. */
 public final class SharedState {
   public final NameTable<DisplayList> lists = new NameTable<>();
   public final NameTable<BufferObject> buffers = new NameTable<>();
+  public final NameTable<SyncObject> syncs = new NameTable<>();
   public final ShaderObjects shaderObjects = new ShaderObjects();
 
   /**

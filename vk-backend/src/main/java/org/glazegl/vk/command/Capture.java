@@ -24,6 +24,13 @@ public final class Capture {
     offsets[index] = offset;
   }
 
+  /** Whether {@link #setBuffer} with these arguments would change nothing. */
+  public boolean hasBuffer(int index, @Nullable Buffer buffer, long offset, long size) {
+    return (buffer == null || size <= 0)
+        ? buffers[index] == null
+        : buffers[index] == buffer && offsets[index] == offset && sizes[index] == size;
+  }
+
   /** Makes the next vertex go to the start of each buffer, while the capture is not a stream's. */
   public void rewind() {
     counted = 0;

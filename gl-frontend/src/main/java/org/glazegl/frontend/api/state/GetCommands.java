@@ -9,7 +9,9 @@ import static org.glazegl.frontend.state.core.Version.GL_4_1;
 import org.glazegl.codegen.Command;
 import org.glazegl.frontend.api.buffer.BufferQueries;
 import org.glazegl.frontend.api.core.StateSource;
+import org.glazegl.frontend.api.feedback.FeedbackQueries;
 import org.glazegl.frontend.api.fixed.FixedStateSource;
+import org.glazegl.frontend.api.query.ClockQueries;
 import org.glazegl.frontend.api.vertex.ArrayQueries;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.state.core.Param;
@@ -21,6 +23,8 @@ final class GetCommands {
     new ContextState(), // The list is one topic to a line.
     new FixedStateSource(),
     new BufferQueries(),
+    new ClockQueries(),
+    new FeedbackQueries(),
     new ArrayQueries(),
   };
 

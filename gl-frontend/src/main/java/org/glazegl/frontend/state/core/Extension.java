@@ -36,6 +36,7 @@ public enum Extension {
   ARB_compatibility(2009, 0, true),
   ARB_compressed_texture_pixel_storage(2011, GL_4_2, false),
   ARB_compute_shader(2012, GL_4_3, false),
+  ARB_conditional_render_inverted(2014, 0, false),
   ARB_conservative_depth(2011, GL_4_2, false),
   ARB_copy_buffer(2008, GL_3_1, false),
   ARB_copy_image(2012, GL_4_3, false),
