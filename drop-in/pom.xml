@@ -32,6 +32,17 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <!-- Only for the GLX_* and EGL_* constants, which javac inlines. -->
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-opengl</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-egl</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -88,6 +99,23 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
+          <execution>
+            <id>compile-native</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <exec executable="sh" os="Linux" failonerror="true">
+                  <arg file="src/main/c/build"/>
+                  <arg file="../gl-frontend/target/classes/org/glazegl/frontend/dispatch"/>
+                  <arg file="${project.build.directory}/native"/>
+                  <arg file="${java.home}"/>
+                </exec>
+              </target>
+            </configuration>
+          </execution>
           <execution>
             <id>assemble</id>
             <phase>package</phase>

@@ -25,6 +25,9 @@
       <fileset dir="${target}/staging/natives/${host.os}/${host.arch}"/>
       <fileset dir="${target}" includes="native/libglaze.so"/>
     </copy>
+    <copy todir="${lib}/glvnd">
+      <fileset dir="${target}/native/glvnd" erroronmissingdir="false"/>
+    </copy>
 
     <jar destfile="${target}/glaze.jar">
       <manifest>

@@ -117,6 +117,13 @@ public final class Driver {
     return true;
   }
 
+  /** Copies the state table's rows in glPushAttrib's groups to a context that is not current. */
+  public static void copyAttributes(Context from, Context to, int groups) {
+    int[] words = from.values.newSnapshot();
+    from.values.save(words);
+    to.values.restore(words, Integer.toUnsignedLong(groups));
+  }
+
   /** Destroys a context now, or when it stops being current. */
   public static void destroy(Context context) {
     Current.retire(context);

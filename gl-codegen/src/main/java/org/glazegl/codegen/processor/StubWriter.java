@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
  *   <li>{@code GLAZE_MAX_INLINE}, the most bytes of data that a buffered command may carry;
  *   <li>{@code char *glaze_append(size_t bytes)}, room for a record in the thread's buffer;
  *   <li>{@code int64_t glaze_drain(void)}, which runs the buffer and gives the last result;
+ *   <li>{@code void glaze_defer(void)}, which ends a command that need not run yet;
  *   <li>{@code struct glaze_command}, a name and a function pointer.
  * </ul>
  */
@@ -86,9 +87,11 @@ final class StubWriter {
     if (entry.result() != Primitive.VOID) {
       line("  return (" + entry.result().c + ")glaze_drain();");
     } else if (data != null) {
-      line("  if (!inline_) glaze_drain();");
+      line("  if (inline_) glaze_defer(); else glaze_drain();");
     } else if (!deferrable || !pointers.isEmpty()) {
       line("  glaze_drain();");
+    } else {
+      line("  glaze_defer();");
     }
     line("}");
   }

@@ -13,6 +13,7 @@ import org.glazegl.frontend.state.core.LimitParams;
 import org.glazegl.frontend.state.core.Profile;
 import org.glazegl.frontend.state.core.Selectors;
 import org.glazegl.frontend.state.core.Values;
+import org.glazegl.frontend.state.debug.DebugOutput;
 import org.glazegl.frontend.state.evaluator.EvaluatorParams;
 import org.glazegl.frontend.state.feedback.FeedbackState;
 import org.glazegl.frontend.state.fixed.FixedState;
@@ -54,6 +55,7 @@ public class GlState {
     declareRows(RasterPositionParams.class);
     declareRows(EvaluatorParams.class);
     declareRows(ListState.class);
+    declareRows(DebugOutput.class);
     declareRows(VertexParams.class);
   }
 
@@ -66,6 +68,7 @@ public class GlState {
   public final AttributeStack attributeStack = new AttributeStack(values);
   public final AttributeStack clientAttributeStack = new AttributeStack(values);
   public final ListState lists;
+  public final DebugOutput debug;
   public final ProgramState programs = new ProgramState(dirty);
   public final BufferBindings buffers = new BufferBindings();
   public final FeedbackState feedback = new FeedbackState(buffers);
@@ -83,6 +86,8 @@ public class GlState {
     this.identity = identity;
     this.shared = shared;
     lists = new ListState(values, decoder);
+    debug = new DebugOutput(values, profile.debug());
+    errors.addListener(debug);
     shared.join();
   }
 

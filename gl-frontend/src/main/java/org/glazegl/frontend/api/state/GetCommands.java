@@ -10,6 +10,7 @@ import org.glazegl.codegen.Command;
 import org.glazegl.frontend.api.buffer.BufferQueries;
 import org.glazegl.frontend.api.core.StateSource;
 import org.glazegl.frontend.api.feedback.FeedbackQueries;
+import org.glazegl.frontend.api.debug.DebugState;
 import org.glazegl.frontend.api.fixed.FixedStateSource;
 import org.glazegl.frontend.api.query.ClockQueries;
 import org.glazegl.frontend.api.vertex.ArrayQueries;
@@ -21,6 +22,7 @@ import org.glazegl.frontend.state.core.Scalar;
 final class GetCommands {
   private static final StateSource[] SOURCES = {
     new ContextState(), // The list is one topic to a line.
+    new DebugState(),
     new FixedStateSource(),
     new BufferQueries(),
     new ClockQueries(),

@@ -1,0 +1,170 @@
+package org.glazegl.dropin.glvnd;
+
+import org.glazegl.frontend.Drawable;
+import org.glazegl.frontend.Driver;
+import org.glazegl.frontend.FramebufferConfig;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A GLX drawable or an EGL surface. Its buffers are made when a context is first bound to it, and
+ * once it is destroyed they last until none is.
+ */
+final class NativeDrawable {
+  enum Kind {
+    WINDOW,
+    PBUFFER,
+    PIXMAP
+  }
+
+  final Kind kind;
+
+  /** The X window or pixmap; 0 for a pbuffer. */
+  final int xid;
+
+  /** Whether a pbuffer was asked for as the largest that could be had. */
+  boolean largest;
+
+  /** Whether {@code GL_FRAMEBUFFER_SRGB} has an effect. */
+  boolean srgb = true;
+
+  int eventMask;
+
+  private final @Nullable XDrawable onServer;
+  private final int pbufferWidth;
+  private final int pbufferHeight;
+  private Config config;
+  private @Nullable Drawable buffers;
+  private int swapInterval = 1;
+  private int bindings;
+  private boolean destroyed;
+
+  private NativeDrawable(
+      Kind kind, Config config, @Nullable XDrawable onServer, int width, int height) {
+    this.kind = kind;
+    this.config = config;
+    this.onServer = onServer;
+    xid = onServer == null ? 0 : onServer.xid;
+    pbufferWidth = width;
+    pbufferHeight = height;
+  }
+
+  static NativeDrawable window(XServer server, int xid, Config config) {
+    return new NativeDrawable(Kind.WINDOW, config, new XDrawable(server, xid), 0, 0);
+  }
+
+  /** Null if there is no such pixmap, or it does not have eight bits a channel. */
+  static @Nullable NativeDrawable pixmap(XServer server, int xid, Config config) {
+    XDrawable pixmap = new XDrawable(server, xid);
+    NativeCommands.pixmapsInUse = true;
+    return pixmap.holdsBgra() ? new NativeDrawable(Kind.PIXMAP, config, pixmap, 0, 0) : null;
+  }
+
+  /** Null if it is too large, and a smaller one will not do. */
+  static @Nullable NativeDrawable pbuffer(Config config, int width, int height, boolean largest) {
+    int limit = Config.MAX_PBUFFER_SIDE;
+    if (!largest && (width > limit || height > limit)) {
+      return null;
+    }
+    NativeDrawable pbuffer =
+        new NativeDrawable(
+            Kind.PBUFFER, config, null, Math.min(width, limit), Math.min(height, limit));
+    pbuffer.largest = largest;
+    return pbuffer;
+  }
+
+  synchronized Config config() {
+    return config;
+  }
+
+  /**
+   * Several configs may share a visual, so a window takes that of the first context to draw in it.
+   */
+  synchronized void prefer(Config preferred) {
+    if (buffers == null) {
+      config = preferred;
+    }
+  }
+
+  int width() {
+    return onServer == null ? pbufferWidth : onServer.width();
+  }
+
+  int height() {
+    return onServer == null ? pbufferHeight : onServer.currentHeight();
+  }
+
+  synchronized int swapInterval() {
+    return swapInterval;
+  }
+
+  synchronized void setSwapInterval(int interval) {
+    swapInterval = interval;
+    if (buffers != null) {
+      buffers.setSwapInterval(interval);
+    }
+  }
+
+  /** A swap leaves the back buffer undefined, which the buffer-age extensions call 0. */
+  int backBufferAge() {
+    return 0;
+  }
+
+  void swap() {
+    synchronized (this) {
+      if (buffers != null && kind != Kind.PIXMAP) {
+        buffers.swap();
+      }
+    }
+    if (onServer != null) {
+      onServer.server.forgetDestroyedWindows();
+    }
+  }
+
+  /** Counts a binding, and gives the buffers to bind. */
+  synchronized Drawable acquire(Driver driver) {
+    if (buffers == null) {
+      FramebufferConfig wanted =
+          new FramebufferConfig(
+              config.doubleBuffered() && kind != Kind.PIXMAP,
+              config.alpha(),
+              config.depth(),
+              config.stencil(),
+              config.accum(),
+              config.samples(),
+              srgb);
+      buffers =
+          onServer != null && kind == Kind.WINDOW
+              ? driver.createWindow(wanted, onServer)
+              : driver.createOffscreen(wanted, Math.max(1, width()), Math.max(1, height()));
+      buffers.setSwapInterval(swapInterval);
+    }
+    bindings++;
+    return buffers;
+  }
+
+  synchronized void release() {
+    bindings--;
+    freeIfUnused();
+  }
+
+  synchronized void destroy() {
+    destroyed = true;
+    freeIfUnused();
+  }
+
+  synchronized boolean isDestroyed() {
+    return destroyed;
+  }
+
+  /** The X pixmap that the buffers stand in for, if there is one. */
+  @Nullable XDrawable pixmap() {
+    return kind == Kind.PIXMAP ? onServer : null;
+  }
+
+  private void freeIfUnused() {
+    if (destroyed && bindings == 0 && buffers != null) {
+      buffers.destroy();
+      buffers = null;
+    }
+  }
+}
