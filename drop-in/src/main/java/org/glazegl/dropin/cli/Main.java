@@ -1,5 +1,6 @@
 package org.glazegl.dropin.cli;
 
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -23,7 +24,7 @@ public final class Main {
   public static void main(String[] arguments) {
     CommandLine commandLine = new CommandLine(new Main()).setExpandAtFiles(false);
     // What follows the program's name is the program's.
-    commandLine.getSubcommands().get("run").setStopAtPositional(true);
+    Objects.requireNonNull(commandLine.getSubcommands().get("run")).setStopAtPositional(true);
     System.exit(commandLine.execute(arguments));
   }
 

@@ -54,6 +54,7 @@ enum GlxError {
   /**
    * Calls the program's error handler, and returns the null handle for the failing call to return.
    */
+  @SuppressWarnings("UnsafeFinalization") // An enum constant is never collected.
   long raise(long display, Request request, long resource) {
     X11.raiseError(display, code, core, request.opcode, resource);
     return 0;
