@@ -16,6 +16,7 @@ import org.glazegl.shader.merge.Varying;
 import org.glazegl.shader.tree.Block;
 import org.glazegl.shader.tree.Layout;
 import org.glazegl.shader.tree.Qualifier;
+import org.glazegl.shader.tree.StageLayout;
 import org.glazegl.shader.tree.Type;
 import org.glazegl.shader.tree.Variable;
 
@@ -59,6 +60,10 @@ final class InterfaceMatcher {
           "the "
               + code.stage().description
               + " shader writes both gl_ClipVertex and clip or cull distances");
+    }
+    if (code.usage().usesOtherStreams()
+        && code.layout().outputPrimitive != StageLayout.Primitive.POINTS) {
+      log.error("a geometry shader can use several vertex streams only if it outputs points");
     }
     int distances = 0;
     int kindsOfColor =
@@ -106,15 +111,37 @@ final class InterfaceMatcher {
     }
   }
 
-  private void checkPair(StageCode producer, StageCode consumer) {
+  private void checkPerVertex(StageCode producer, StageCode consumer) {
+    boolean arrayed = consumer.stage() != Stage.FRAGMENT;
     List<String> written = producer.perVertexOutputs();
-    List<String> read = consumer.perVertexInputs();
-    if (written != null
-        && read != null
-        && consumer.stage() != Stage.FRAGMENT
-        && !written.equals(read)) {
+    List<String> read = arrayed ? consumer.perVertexInputs() : null;
+    boolean implicit =
+        (written == null && usesPerVertex(producer, producer.outputs()))
+            || (read == null && arrayed && usesPerVertex(consumer, consumer.inputs()));
+    boolean differ =
+        (written != null && read != null)
+            ? !written.equals(read)
+            : (implicit && (written != null || read != null));
+    if (implicit && options.separable() && producer.version().atLeast(150, 0)) {
+      log.lenient(
+          between(producer, consumer) + " are separable, so they must redeclare gl_PerVertex");
+    } else if (differ) {
       log.lenient(between(producer, consumer) + " redeclare gl_PerVertex differently");
     }
+  }
+
+  private static boolean usesPerVertex(StageCode code, List<Varying> varyings) {
+    for (Varying varying : varyings) {
+      if (StageCode.PER_VERTEX_MEMBERS.contains(varying.name())
+          && code.usage().uses(varying.variable())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void checkPair(StageCode producer, StageCode consumer) {
+    checkPerVertex(producer, consumer);
     Set<Variable> blocksChecked = new HashSet<>();
     for (Varying input : consumer.inputs()) {
       Variable instance = input.instance();
@@ -180,7 +207,13 @@ final class InterfaceMatcher {
       log.error(
           between(producer, consumer) + " disagree on whether '" + input.name() + "' is per patch");
     }
+    if (used && output.variable().layout.stream != 0) {
+      log.error(subject + " is in a vertex stream that is not rasterised");
+    }
     Version version = consumer.version();
+    if (!version.atLeast(430, 0)) {
+      compare(Qualifier.SAMPLE, input, output, subject);
+    }
     if (used && !output.variable().written && !version.atLeast(130, 100)) {
       log.lenient(subject + " is not written by the " + producer.stage().description + " shader");
     }

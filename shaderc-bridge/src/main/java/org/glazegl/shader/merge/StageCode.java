@@ -34,6 +34,10 @@ public record StageCode(
     @Nullable List<String> perVertexOutputs,
     Usage usage) {
 
+  /** The members of gl_PerVertex that have to do with geometry. */
+  public static final List<String> PER_VERTEX_MEMBERS =
+      List.of("gl_Position", "gl_PointSize", "gl_ClipDistance", "gl_CullDistance", "gl_ClipVertex");
+
   /** A stage that does nothing. */
   public static StageCode empty(Stage stage, StageLayout layout) {
     Function main = new Function("main", VoidType.VOID, List.of());

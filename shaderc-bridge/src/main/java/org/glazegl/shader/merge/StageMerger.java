@@ -131,13 +131,11 @@ public final class StageMerger {
   }
 
   private static boolean usesPerVertex(TranslationUnit unit, Storage storage) {
-    Set<String> names =
-        Set.of(
-            "gl_in", "gl_out", "gl_Position", "gl_PointSize", "gl_ClipDistance", "gl_ClipVertex");
     for (Variable global : unit.globals()) {
-      if (global.storage == storage
-          && names.contains(global.name)
-          && (global.read || global.written)) {
+      boolean member =
+          Types.nameOf(global).equals("gl_PerVertex")
+              || StageCode.PER_VERTEX_MEMBERS.contains(global.name);
+      if (global.storage == storage && member && (global.read || global.written)) {
         return true;
       }
     }

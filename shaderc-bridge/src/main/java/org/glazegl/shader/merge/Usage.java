@@ -39,6 +39,7 @@ public final class Usage {
   private final BitSet usedHandles = new BitSet();
   private int handleCount;
   private boolean discards;
+  private boolean usesOtherStreams;
 
   private Usage() {}
 
@@ -68,6 +69,11 @@ public final class Usage {
 
   public boolean discards() {
     return discards;
+  }
+
+  /** Whether a geometry stage emits to a vertex stream other than 0. */
+  public boolean usesOtherStreams() {
+    return usesOtherStreams;
   }
 
   /** The uniforms that hold opaque values, each with the handle of its first. */
@@ -149,6 +155,9 @@ public final class Usage {
     private void note(Expression node) {
       if (node instanceof Expression.BuiltInCall call) {
         builtInCalls.add(call.name());
+        if (call.name().equals("EmitStreamVertex") || call.name().equals("EndStreamPrimitive")) {
+          usesOtherStreams |= ((Constant) call.arguments().get(0)).intAt(0) != 0;
+        }
         if (!call.arguments().isEmpty() && call.arguments().get(0).type() instanceof Opaque) {
           usedHandles.or(handlesOf(call.arguments().get(0)));
         }

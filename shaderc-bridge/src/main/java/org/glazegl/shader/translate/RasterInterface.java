@@ -245,7 +245,7 @@ final class RasterInterface {
 
   private void feedTextureCoordinates(Varying input) {
     String name = fragment.nameOf(input);
-    int replaced = has(VariantKey.POINTS) ? VariantKey.coordReplaceOf(key) : 0;
+    int replaced = has(VariantKey.POINTS) ? VariantKey.coordReplaceOf(key) & fragment.code.usage().elements(input.variable()) : 0;
     for (int i = 0; i < ((ArrayType) input.type()).length(); i++) {
       // A set that nothing writes still has to survive a projective lookup.
       fragment.text.before(name + "[" + i + "].w = 1.0;");
@@ -286,7 +286,7 @@ final class RasterInterface {
       producer.text.after((clamping + rasterized + feedback.statements(0)).strip());
       return;
     }
-    boolean streams = producer.code.usage().builtInCalls().contains("EmitStreamVertex");
+    boolean streams = producer.code.usage().usesOtherStreams();
     int count = streams ? producer.linked.limits().get(Limit.MAX_VERTEX_STREAMS) : 1;
     for (int stream = 0; stream < count; stream++) {
       String emit =

@@ -12,6 +12,7 @@ import org.glazegl.frontend.api.core.StateSource;
 import org.glazegl.frontend.api.debug.DebugState;
 import org.glazegl.frontend.api.feedback.FeedbackQueries;
 import org.glazegl.frontend.api.fixed.FixedStateSource;
+import org.glazegl.frontend.api.program.ProgramStateSource;
 import org.glazegl.frontend.api.query.ClockQueries;
 import org.glazegl.frontend.api.vertex.ArrayQueries;
 import org.glazegl.frontend.context.Context;
@@ -28,6 +29,7 @@ final class GetCommands {
     new ClockQueries(),
     new FeedbackQueries(),
     new ArrayQueries(),
+    new ProgramStateSource(),
   };
 
   private GetCommands() {}
