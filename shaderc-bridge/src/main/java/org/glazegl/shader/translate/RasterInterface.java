@@ -245,7 +245,10 @@ final class RasterInterface {
 
   private void feedTextureCoordinates(Varying input) {
     String name = fragment.nameOf(input);
-    int replaced = has(VariantKey.POINTS) ? VariantKey.coordReplaceOf(key) & fragment.code.usage().elements(input.variable()) : 0;
+    int replaced =
+        has(VariantKey.POINTS)
+            ? VariantKey.coordReplaceOf(key) & fragment.code.usage().elements(input.variable())
+            : 0;
     for (int i = 0; i < ((ArrayType) input.type()).length(); i++) {
       // A set that nothing writes still has to survive a projective lookup.
       fragment.text.before(name + "[" + i + "].w = 1.0;");

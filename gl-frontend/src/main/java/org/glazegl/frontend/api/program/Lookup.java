@@ -35,8 +35,7 @@ final class Lookup {
   static @Nullable ShaderObject object(Context gl, int name) {
     ShaderObject object = gl.shared.shaderObjects.get(name);
     if (object == null) {
-      gl.errors.invalidValue(
-          "name", name, "is neither a shader nor a program");
+      gl.errors.invalidValue("name", name, "is neither a shader nor a program");
     }
     return object;
   }

@@ -55,8 +55,7 @@ record ResourceProperties(
     int position =
         kind == ProgramInterface.SUBROUTINE ? positionOfSubroutine(resources, index) : index;
     if (executable == null || position < 0 || position >= resources.size()) {
-      gl.errors.invalidValue(
-          "index", index, "is not that of an active resource");
+      gl.errors.invalidValue("index", index, "is not that of an active resource");
       return null;
     }
     return new ResourceProperties(executable, kind, index, resources.get(position));
