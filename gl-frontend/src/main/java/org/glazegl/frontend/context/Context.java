@@ -1,8 +1,10 @@
 package org.glazegl.frontend.context;
 
+import org.glazegl.frontend.draw.blit.Blitter;
 import org.glazegl.frontend.draw.buffer.BufferData;
 import org.glazegl.frontend.draw.buffer.BufferMaps;
 import org.glazegl.frontend.draw.device.SharedDevice;
+import org.glazegl.frontend.draw.pixel.PixelPath;
 import org.glazegl.frontend.state.GlState;
 import org.glazegl.frontend.state.SharedState;
 import org.glazegl.frontend.state.core.Capacity;
@@ -24,6 +26,8 @@ public final class Context extends GlState {
   public final CompileOptions compileOptions;
   public final BufferData bufferData;
   public final BufferMaps bufferMaps;
+  public final Blitter blitter;
+  public final PixelPath pixels;
 
   /** The {@link Gate} conditions that hold now. */
   public int gate;
@@ -45,6 +49,8 @@ public final class Context extends GlState {
     gate = profile.core() ? Gate.CORE_PROFILE : 0;
     bufferData = new BufferData(this, device, stream);
     bufferMaps = new BufferMaps(bufferData, stream);
+    blitter = new Blitter(device, stream, sharedDevice.spirv, dirty);
+    pixels = new PixelPath(device, stream, bufferData, pixelTransfer, blitter.painter);
   }
 
   /** The viewports and scissor boxes start as the size of the first drawable. */
@@ -66,6 +72,8 @@ public final class Context extends GlState {
     // A capture that is still running must end before its counters go.
     stream.setCapture(null);
     free();
+    pixels.free();
+    blitter.free();
     stream.close();
   }
 }

@@ -22,7 +22,10 @@ import org.glazegl.frontend.state.fixed.LightingParams;
 import org.glazegl.frontend.state.fixed.RasterPositionParams;
 import org.glazegl.frontend.state.fixed.TextureEnvironmentParams;
 import org.glazegl.frontend.state.fixed.TextureGenerationParams;
+import org.glazegl.frontend.state.imaging.PixelTransfer;
+import org.glazegl.frontend.state.imaging.TransferParams;
 import org.glazegl.frontend.state.list.ListState;
+import org.glazegl.frontend.state.pixel.PixelStore;
 import org.glazegl.frontend.state.program.ProgramState;
 import org.glazegl.frontend.state.query.QueryState;
 import org.glazegl.frontend.state.raster.ColorParams;
@@ -54,6 +57,8 @@ public class GlState {
     declareRows(TextureEnvironmentParams.class);
     declareRows(RasterPositionParams.class);
     declareRows(EvaluatorParams.class);
+    declareRows(PixelStore.class);
+    declareRows(TransferParams.class);
     declareRows(ListState.class);
     declareRows(DebugOutput.class);
     declareRows(VertexParams.class);
@@ -76,6 +81,7 @@ public class GlState {
   public final VertexArrays arrays = new VertexArrays();
   public final CurrentAttributes current = new CurrentAttributes();
   public final FixedState fixed = new FixedState(values, dirty, current);
+  public final PixelTransfer pixelTransfer = new PixelTransfer(values, fixed.transforms.color);
 
   /** Where vertex commands go. A display list that is being baked puts its own here for a while. */
   public ImmediateVertices immediate = new ImmediateVertices(current, dirty);
@@ -127,6 +133,7 @@ public class GlState {
     feedback.free();
     immediate.store.free();
     current.free();
+    pixelTransfer.free();
     shared.leave();
   }
 }

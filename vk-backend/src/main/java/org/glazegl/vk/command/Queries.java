@@ -139,6 +139,11 @@ public final class Queries implements RenderPass.Scope {
     }
   }
 
+  /** Whether a condition may keep the next draw from running. */
+  public boolean isConditional() {
+    return condition.discards() || condition.isOnDevice();
+  }
+
   public void endCondition() {
     condition.decide(true);
   }
