@@ -23,9 +23,11 @@ final class Batch {
 
   final long[] commandBuffers = new long[LANES];
   final long pool;
+  final SubmitInfo submitInfo;
   long serial;
 
-  Batch(Gpu gpu) {
+  Batch(Gpu gpu, long timelineSemaphore) {
+    submitInfo = new SubmitInfo(timelineSemaphore);
     try (MemoryStack stack = stackPush()) {
       VkCommandPoolCreateInfo poolInfo =
           VkCommandPoolCreateInfo.calloc(stack)

@@ -40,7 +40,14 @@ public final class CommandStream {
   private static final int COMMANDS_BETWEEN_PASSES = 512;
 
   private static final int COMMANDS_WITHIN_PASS = 4096;
-  private static final long BATCH_BYTES = 32L << 20;
+  private static final long BATCH_BYTES = 16L << 20;
+
+  /**
+   * A CPU device shades and bins a whole batch on one thread before its other threads rasterise any
+   * of it, so smaller batches keep more cores busy.
+   */
+  private static final int CPU_VERTICES = 1 << 15;
+
   private static final long GARBAGE_BYTES = 128L << 20;
 
   public final RenderTarget target;
@@ -63,12 +70,15 @@ public final class CommandStream {
   private final Capturing capturing;
   private final DrawPreparation preparation;
   private final CommandCalls vk;
+
+  private final int vertexLimit;
   private int suspended;
 
   public CommandStream(Resources resources, Pipelines pipelines) {
     recorder = new Recorder(resources);
     vk = recorder.vk;
     counters = recorder.counters;
+    vertexLimit = resources.gpu.capabilities.runsOnCpu ? CPU_VERTICES : Integer.MAX_VALUE;
     tracker = new Tracker(recorder);
     pass = new RenderPass(recorder, tracker);
     condition = new Condition(recorder, tracker);
@@ -132,7 +142,8 @@ public final class CommandStream {
     Recorder held = recorder;
     if (held.dirty == 0
         && held.pendingEnd == firstIndex
-        && held.pendingVertexOffset == vertexOffset) {
+        && held.pendingVertexOffset == vertexOffset
+        && firstIndex - held.pendingStart < vertexLimit) {
       held.pendingEnd = firstIndex + indexCount;
     } else if (prepare(true, null)) {
       if (held.pendingEnd != firstIndex || held.pendingVertexOffset != vertexOffset) {
@@ -147,6 +158,7 @@ public final class CommandStream {
   public void draw(int vertexCount, int instances, int firstVertex, int firstInstance) {
     if (prepare(false, null)) {
       vk.draw(commandsForDraw(), vertexCount, instances, firstVertex, firstInstance);
+      recorder.batchVertices += vertexCount;
     }
   }
 
@@ -155,6 +167,7 @@ public final class CommandStream {
     if (prepare(true, null)) {
       vk.drawIndexed(
           commandsForDraw(), indexCount, instances, firstIndex, vertexOffset, firstInstance);
+      recorder.batchVertices += indexCount;
     }
   }
 
@@ -214,7 +227,11 @@ public final class CommandStream {
   }
 
   private boolean prepare(boolean indexed, @Nullable Buffer arguments) {
-    if (recorder.batchCommands >= COMMANDS_BETWEEN_PASSES || recorder.batchBytes >= BATCH_BYTES) {
+    if (recorder.batchVertices + Math.max(recorder.pendingEnd - recorder.pendingStart, 0)
+        >= vertexLimit) {
+      flush();
+    } else if (recorder.batchCommands >= COMMANDS_BETWEEN_PASSES
+        || recorder.batchBytes >= BATCH_BYTES) {
       submitIfLarge();
     }
     return ((recorder.dirty & ~(indexed ? 0 : Dirty.INDEX_BUFFER)) == 0 && arguments == null)
@@ -264,9 +281,10 @@ public final class CommandStream {
     }
   }
 
-  /** Submits what has been recorded, and waits until it has run. */
+  /** Submits what has been recorded, and waits until it has run and any frame is shown. */
   public void finish() {
     flush();
+    recorder.gpu.queue.settle();
     recorder.await(recorder.serial - 1);
     recorder.resources.lifetimes.collect();
   }

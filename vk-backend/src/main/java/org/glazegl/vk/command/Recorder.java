@@ -26,7 +26,7 @@ import org.lwjgl.vulkan.VkMemoryBarrier2;
  * <p>The last mergeable draw is held back here, and anything else that is recorded sends it first.
  */
 final class Recorder {
-  private static final int MAX_BATCHES_IN_FLIGHT = 8;
+  private static final int MAX_BATCHES_IN_FLIGHT = 16;
   private static final int ARENA_BYTES = 24 << 10;
 
   final Resources resources;
@@ -48,10 +48,14 @@ final class Recorder {
   /** Whether any resource now waits for this batch, which must then be submitted even if empty. */
   boolean claimed;
 
-  /** A measure of the batch, for submitting early: commands that do work, and bytes streamed. */
+  /**
+   * A measure of the batch, for submitting early: commands that do work, bytes streamed and
+   * vertices drawn.
+   */
   int batchCommands;
 
   long batchBytes;
+  long batchVertices;
 
   /** The indices of the draw that is held back; {@code pendingEnd} is -1 when there is none. */
   int pendingStart;
@@ -64,7 +68,7 @@ final class Recorder {
   private final long beginInfo;
   private final long fullBarrier;
   private final long hostBarrier;
-  private final SubmitInfo submitInfo;
+
   private @Nullable Batch batch;
   private long main;
 
@@ -84,7 +88,7 @@ final class Recorder {
             VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT,
             VK_ACCESS_2_MEMORY_READ_BIT | VK_ACCESS_2_MEMORY_WRITE_BIT);
     hostBarrier = describeBarrier(VK_PIPELINE_STAGE_2_HOST_BIT, VK_ACCESS_2_HOST_READ_BIT);
-    submitInfo = new SubmitInfo(arena, timeline.semaphore);
+
     prologue = new Prologue(resources, timeline, arena);
   }
 
@@ -108,6 +112,7 @@ final class Recorder {
   long commands() {
     if (pendingEnd >= 0) {
       vk.drawIndexed(main, pendingEnd - pendingStart, 1, pendingStart, pendingVertexOffset, 0);
+      batchVertices += pendingEnd - pendingStart;
       pendingEnd = -1;
     } else if (main == NULL) {
       main = lane(Batch.MAIN);
@@ -128,10 +133,7 @@ final class Recorder {
 
   private long lane(int lane) {
     if (lanes[lane] == NULL) {
-      if (batch == null) {
-        batch = nextBatch();
-      }
-      long commands = batch.commandBuffers[lane];
+      long commands = batch().commandBuffers[lane];
       Gpu.check(vk.beginCommandBuffer(commands, beginInfo), "a command buffer");
       vk.pipelineBarrier2(commands, fullBarrier);
       lanes[lane] = commands;
@@ -139,11 +141,18 @@ final class Recorder {
     return lanes[lane];
   }
 
+  private Batch batch() {
+    if (batch == null) {
+      batch = nextBatch();
+    }
+    return batch;
+  }
+
   private Batch nextBatch() {
     Batch oldest = inFlight.peekFirst();
     if (oldest == null
         || (!timeline.isComplete(oldest.serial) && inFlight.size() < MAX_BATCHES_IN_FLIGHT)) {
-      return new Batch(gpu);
+      return new Batch(gpu, timeline.semaphore);
     }
     await(oldest.serial);
     gpu.calls.resetCommandPool(oldest.pool, 0);
@@ -167,33 +176,33 @@ final class Recorder {
     if (main != NULL) {
       commands();
     }
+    Batch ending = batch();
     // Which stream prepares a shared resource is settled by the order of submission.
     synchronized (gpu.queue) {
       if (prologue.isNeeded()) {
         prologue.record(lane(Batch.PROLOGUE), serial);
       }
-      submitInfo.reset(serial, waitSemaphore, signalSemaphore);
-      endLanes();
-      gpu.queue.submit(submitInfo.address());
+      ending.submitInfo.reset(serial, waitSemaphore, signalSemaphore);
+      endLanes(ending.submitInfo);
+      gpu.queue.submit(ending.submitInfo.address());
       timeline.advance();
     }
     prologue.releaseScratch();
-    if (batch != null) {
-      batch.serial = serial;
-      inFlight.addLast(batch);
-      batch = null;
-    }
+    ending.serial = serial;
+    inFlight.addLast(ending);
+    batch = null;
     serial++;
     main = NULL;
     claimed = false;
     batchCommands = 0;
     batchBytes = 0;
+    batchVertices = 0;
     dirty = Dirty.ALL;
     counters.submissions++;
     resources.lifetimes.collect();
   }
 
-  private void endLanes() {
+  private void endLanes(SubmitInfo submitInfo) {
     long last = NULL;
     for (long commands : lanes) {
       last = commands != NULL ? commands : last;

@@ -12,13 +12,14 @@ import org.lwjgl.vulkan.VkSubmitInfo2;
 
 /** A reusable {@code VkSubmitInfo2} that signals a timeline. */
 final class SubmitInfo {
+  private final MemoryStack arena = MemoryStack.create(512);
   private final long info;
   private final VkSemaphoreSubmitInfo wait;
   private final VkSemaphoreSubmitInfo progress;
   private final VkSemaphoreSubmitInfo signal;
   private final long commandBuffers;
 
-  SubmitInfo(MemoryStack arena, long timelineSemaphore) {
+  SubmitInfo(long timelineSemaphore) {
     VkSemaphoreSubmitInfo.Buffer semaphores = VkSemaphoreSubmitInfo.calloc(3, arena);
     for (int i = 0; i < semaphores.limit(); i++) {
       semaphores.get(i).sType$Default().stageMask(VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT);

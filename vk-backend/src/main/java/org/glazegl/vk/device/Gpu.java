@@ -51,7 +51,7 @@ public final class Gpu {
     commands = new CommandCalls(lookup);
     state = new StateCalls(lookup);
     allocator = new Allocator(instance, capabilities.physicalDevice, lookup, faults);
-    queue = new WorkQueue(calls, capabilities.queueFamilies, faults);
+    queue = new WorkQueue(calls, capabilities, faults);
   }
 
   /** glibc otherwise returns a CPU rasteriser's scene memory and faults it in again every frame. */

@@ -16,6 +16,7 @@ import java.util.Objects;
 import org.glazegl.vk.command.CommandStream;
 import org.glazegl.vk.device.Feature;
 import org.glazegl.vk.device.Gpu;
+import org.glazegl.vk.device.WorkQueue;
 import org.glazegl.vk.lifetime.Timeline;
 import org.glazegl.vk.resource.Image;
 import org.glazegl.vk.resource.Resources;
@@ -62,6 +63,7 @@ public final class Swapchain {
   private final @Nullable Timeline[] timelines = new Timeline[FRAMES_IN_FLIGHT];
   private final long[] batches = new long[FRAMES_IN_FLIGHT];
   private int slot;
+  private final WorkQueue.Presentation presentation = new WorkQueue.Presentation();
 
   private @Nullable Surface surface;
   private @Nullable SwapImages chain;
@@ -76,6 +78,7 @@ public final class Swapchain {
     gpu = resources.gpu;
     this.window = window;
     copy = new FrameCopy(resources);
+    presentation.presentInfo = presentInfo.address();
     presentInfo
         .sType$Default()
         .pWaitSemaphores(presentWait)
@@ -111,6 +114,9 @@ public final class Swapchain {
   private void show(CommandStream stream, Image frame) {
     // The frame goes first, so that the device never waits for the window before drawing it.
     stream.flush();
+    gpu.queue.settle();
+    react(presentation.result);
+    presentation.result = VK_SUCCESS;
     slot = (slot + 1) % FRAMES_IN_FLIGHT;
     Timeline earlier = timelines[slot];
     if (earlier != null) {
@@ -132,9 +138,9 @@ public final class Swapchain {
         batches[slot] = stream.submit(acquired[slot], images.drawn[index]);
         presented.put(0, images.handle);
         presentWait.put(0, images.drawn[index]);
-        int shown =
-            gpu.queue.present(Objects.requireNonNull(surface).family, presentInfo.address());
-        react(shown != VK_SUCCESS ? shown : result);
+        react(result);
+        presentation.family = Objects.requireNonNull(surface).family;
+        gpu.queue.present(presentation);
         return;
       }
       react(result);
