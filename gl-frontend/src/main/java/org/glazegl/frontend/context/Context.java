@@ -5,6 +5,9 @@ import org.glazegl.frontend.draw.buffer.BufferData;
 import org.glazegl.frontend.draw.buffer.BufferMaps;
 import org.glazegl.frontend.draw.device.SharedDevice;
 import org.glazegl.frontend.draw.pixel.PixelPath;
+import org.glazegl.frontend.draw.texture.FixedTextures;
+import org.glazegl.frontend.draw.texture.TextureBindings;
+import org.glazegl.frontend.draw.texture.TextureStore;
 import org.glazegl.frontend.state.GlState;
 import org.glazegl.frontend.state.SharedState;
 import org.glazegl.frontend.state.core.Capacity;
@@ -26,6 +29,9 @@ public final class Context extends GlState {
   public final CompileOptions compileOptions;
   public final BufferData bufferData;
   public final BufferMaps bufferMaps;
+  public final TextureStore textureStore;
+  public final TextureBindings textureBindings;
+  public final FixedTextures fixedTextures = new FixedTextures(this);
   public final Blitter blitter;
   public final PixelPath pixels;
 
@@ -49,6 +55,8 @@ public final class Context extends GlState {
     gate = profile.core() ? Gate.CORE_PROFILE : 0;
     bufferData = new BufferData(this, device, stream);
     bufferMaps = new BufferMaps(bufferData, stream);
+    textureStore = new TextureStore(this, device, sharedDevice.formats, stream);
+    textureBindings = new TextureBindings(this, device, sharedDevice.formats, textureStore);
     blitter = new Blitter(device, stream, sharedDevice.spirv, dirty);
     pixels = new PixelPath(device, stream, bufferData, pixelTransfer, blitter.painter);
   }
@@ -74,6 +82,7 @@ public final class Context extends GlState {
     free();
     pixels.free();
     blitter.free();
+    textureBindings.free();
     stream.close();
   }
 }

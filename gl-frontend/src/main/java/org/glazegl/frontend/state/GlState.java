@@ -33,6 +33,8 @@ import org.glazegl.frontend.state.raster.DepthStencilParams;
 import org.glazegl.frontend.state.raster.HintParams;
 import org.glazegl.frontend.state.raster.RasterParams;
 import org.glazegl.frontend.state.raster.ViewportParams;
+import org.glazegl.frontend.state.texture.TextureParams;
+import org.glazegl.frontend.state.texture.TextureUnits;
 import org.glazegl.frontend.state.transform.TransformParams;
 import org.glazegl.frontend.state.vertex.CurrentAttributes;
 import org.glazegl.frontend.state.vertex.ImmediateVertices;
@@ -57,6 +59,7 @@ public class GlState {
     declareRows(TextureEnvironmentParams.class);
     declareRows(RasterPositionParams.class);
     declareRows(EvaluatorParams.class);
+    declareRows(TextureParams.class);
     declareRows(PixelStore.class);
     declareRows(TransferParams.class);
     declareRows(ListState.class);
@@ -73,6 +76,7 @@ public class GlState {
   public final AttributeStack attributeStack = new AttributeStack(values);
   public final AttributeStack clientAttributeStack = new AttributeStack(values);
   public final ListState lists;
+  public final TextureUnits textures;
   public final DebugOutput debug;
   public final ProgramState programs = new ProgramState(dirty);
   public final BufferBindings buffers = new BufferBindings();
@@ -92,6 +96,7 @@ public class GlState {
     this.identity = identity;
     this.shared = shared;
     lists = new ListState(values, decoder);
+    textures = new TextureUnits(dirty, profile.core());
     debug = new DebugOutput(values, profile.debug());
     errors.addListener(debug);
     shared.join();
@@ -127,6 +132,7 @@ public class GlState {
     attributeStack.unwind();
     clientAttributeStack.unwind();
     lists.free();
+    textures.free();
     programs.release();
     arrays.free();
     buffers.free();

@@ -5,11 +5,15 @@ import org.glazegl.frontend.state.core.NameTable;
 import org.glazegl.frontend.state.list.DisplayList;
 import org.glazegl.frontend.state.program.ShaderObjects;
 import org.glazegl.frontend.state.query.SyncObject;
+import org.glazegl.frontend.state.texture.SamplerObject;
+import org.glazegl.frontend.state.texture.Texture;
 
 /** The objects that the contexts of a share group have in common. */
 public final class SharedState {
   public final NameTable<DisplayList> lists = new NameTable<>();
   public final NameTable<BufferObject> buffers = new NameTable<>();
+  public final NameTable<Texture> textures = new NameTable<>();
+  public final NameTable<SamplerObject> samplers = new NameTable<>();
   public final NameTable<SyncObject> syncs = new NameTable<>();
   public final ShaderObjects shaderObjects = new ShaderObjects();
 
@@ -36,6 +40,8 @@ public final class SharedState {
   synchronized void leave() {
     if (--contexts == 0) {
       lists.clear();
+      textures.clear();
+      samplers.clear();
       buffers.clear();
       shaderObjects.clear();
     }

@@ -14,6 +14,7 @@ import org.glazegl.frontend.api.feedback.FeedbackQueries;
 import org.glazegl.frontend.api.fixed.FixedStateSource;
 import org.glazegl.frontend.api.program.ProgramStateSource;
 import org.glazegl.frontend.api.query.ClockQueries;
+import org.glazegl.frontend.api.texture.TextureQueries;
 import org.glazegl.frontend.api.vertex.ArrayQueries;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.state.core.Param;
@@ -26,6 +27,7 @@ final class GetCommands {
     new DebugState(),
     new FixedStateSource(),
     new BufferQueries(),
+    new TextureQueries(),
     new ClockQueries(),
     new FeedbackQueries(),
     new ArrayQueries(),

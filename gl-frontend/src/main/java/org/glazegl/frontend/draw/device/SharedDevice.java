@@ -7,6 +7,7 @@ import org.glazegl.frontend.config.Settings;
 import org.glazegl.frontend.state.core.Extension;
 import org.glazegl.frontend.state.core.Identity;
 import org.glazegl.frontend.state.core.Profile;
+import org.glazegl.frontend.state.format.DeviceFormats;
 import org.glazegl.shader.cache.BlobCache;
 import org.glazegl.shader.language.CompileOptions;
 import org.glazegl.shader.spirv.SpirvCompiler;
@@ -20,6 +21,7 @@ public final class SharedDevice {
   public final Device device;
   public final int version;
   public final DeviceLimits limits;
+  public final DeviceFormats formats;
   public final SpirvCompiler spirv;
   private final Support support;
   private final BlobCache cache =
@@ -34,6 +36,7 @@ public final class SharedDevice {
     support = new Support(device.capabilities(), Settings.disabled());
     version = Math.min(support.version, Settings.glVersion());
     limits = new DeviceLimits(device.capabilities());
+    formats = new DeviceFormats(device.capabilities());
     spirv = new SpirvCompiler(cache);
     pipelineCacheKey =
         ("pipelines " + device.capabilities().cacheKey).getBytes(StandardCharsets.UTF_8);

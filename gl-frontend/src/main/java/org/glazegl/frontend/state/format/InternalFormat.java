@@ -532,7 +532,7 @@ public enum InternalFormat {
   public final int code;
   public final BaseFormat base;
 
-  /** The storage on a device that lacks nothing; {@code DeviceFormats.storage} has the real one. */
+  /** The storage on a device that lacks nothing; {@link DeviceFormats#storage} has the real one. */
   public final Format preferred;
 
   public final Kind kind;
@@ -576,6 +576,26 @@ public enum InternalFormat {
       table[slot] = format;
     }
     return table;
+  }
+
+  /**
+   * What queries report: a generic compressed format is stored, and so named, as its base format.
+   */
+  public int reportedCode() {
+    if (kind != Kind.GENERIC_COMPRESSED) {
+      return code;
+    }
+    if (!isSrgb()) {
+      return base.code;
+    }
+    boolean alpha = base.stores(3);
+    return base.hasLuminance()
+        ? (alpha ? GL_SLUMINANCE_ALPHA : GL_SLUMINANCE)
+        : (alpha ? GL_SRGB_ALPHA : GL_SRGB);
+  }
+
+  public int sharedExponentBits() {
+    return this == RGB9_E5 ? 5 : 0;
   }
 
   public boolean isLegacy() {
@@ -656,8 +676,13 @@ public enum InternalFormat {
     return Integer.bitCount(base.channelMask) * preferred.bits(0) / 8;
   }
 
+  /** The size of an image in this compressed format. */
+  public long compressedBytes(int width, int height, int depth) {
+    return ((width + 3L) / 4) * ((height + 3L) / 4) * depth * preferred.blockBytes();
+  }
+
   /**
-   * Whether GL lets it be attached to a framebuffer; {@code DeviceFormats.renderable} may still
+   * Whether GL lets it be attached to a framebuffer; {@link DeviceFormats#renderable} may still
    * refuse.
    */
   public boolean isRenderable() {
