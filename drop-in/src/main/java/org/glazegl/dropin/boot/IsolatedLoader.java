@@ -33,6 +33,9 @@ final class IsolatedLoader extends URLClassLoader {
     }
     System.setProperty(LWJGL_PREFIX + "librarypath", natives.toString());
     System.setProperty(LWJGL_PREFIX + "system.allocator", "system");
+    // Unpacking has checked the libraries already, and hashing them again takes a fifth of a
+    // second.
+    System.setProperty(LWJGL_PREFIX + "util.NoHashChecks", "true");
     return new IsolatedLoader(classPath);
   }
 
