@@ -152,6 +152,8 @@ final class InterfaceMatcher {
         checkInput(producer, consumer, input);
       }
     }
+    checkColor(producer, consumer, "Color");
+    checkColor(producer, consumer, "SecondaryColor");
     if (consumer.version().es() && consumer.version().number() == 100) {
       checkBuiltInInvariance(producer, "gl_Position", consumer, "gl_FragCoord");
       checkBuiltInInvariance(producer, "gl_PointSize", consumer, "gl_PointCoord");
@@ -227,6 +229,19 @@ final class InterfaceMatcher {
   private void compare(Qualifier qualifier, Varying input, Varying output, String subject) {
     if (input.variable().has(qualifier) != output.variable().has(qualifier)) {
       log.lenient(subject + " and its output are not both '" + qualifier.keyword() + "'");
+    }
+  }
+
+  private void checkColor(StageCode producer, StageCode consumer, String color) {
+    Varying input = consumer.usedInput("gl_" + color);
+    for (String face : List.of("gl_Front", "gl_Back")) {
+      Varying output = producer.usedOutput(face + color);
+      if (input != null && output != null) {
+        for (Qualifier qualifier :
+            List.of(Qualifier.SMOOTH, Qualifier.FLAT, Qualifier.NOPERSPECTIVE)) {
+          compare(qualifier, input, output, input.name());
+        }
+      }
     }
   }
 

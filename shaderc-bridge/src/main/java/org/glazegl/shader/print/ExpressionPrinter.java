@@ -20,7 +20,9 @@ import org.glazegl.shader.tree.Numeric;
 import org.glazegl.shader.tree.Opaque;
 import org.glazegl.shader.tree.Operator;
 import org.glazegl.shader.tree.Qualifier;
+import org.glazegl.shader.tree.Scalar;
 import org.glazegl.shader.tree.Storage;
+import org.glazegl.shader.tree.Struct;
 import org.glazegl.shader.tree.SubroutineType;
 import org.glazegl.shader.tree.Type;
 import org.glazegl.shader.tree.Variable;
@@ -91,11 +93,47 @@ public final class ExpressionPrinter {
       print(binary.left(), level, out);
       out.append(' ').append(binary.operator().symbol()).append(' ');
       print(binary.right(), level + 1, out);
+    } else if (isBooleanAggregateInBlock(node)) {
+      printCall(piecewise(node), out);
     } else {
       printOther(node, out);
     }
     if (level < required) {
       out.append(')');
+    }
+  }
+
+  /**
+   * glslang makes invalid SPIR-V when it loads such a value whole, as a block holds bool as uint.
+   */
+  private static boolean isBooleanAggregateInBlock(Expression node) {
+    Variable root = node.root();
+    return root != null
+        && root.storage == Storage.UNIFORM
+        && Struct.depthOf(node.type()) > 0
+        && node.type().contains(Scalar.BOOL);
+  }
+
+  private static Expression piecewise(Expression aggregate) {
+    List<Expression> parts = new ArrayList<>();
+    if (aggregate.type() instanceof Struct struct) {
+      for (Variable field : struct.fields()) {
+        parts.add(new Expression.Member(aggregate, field));
+      }
+    } else {
+      for (int i = 0; i < ((ArrayType) aggregate.type()).length(); i++) {
+        parts.add(new Expression.Index(aggregate, Constant.of(i)));
+      }
+    }
+    return new Expression.Construct(aggregate.type(), parts);
+  }
+
+  /** Prints what an index or a member is taken from, which is not loaded as a whole. */
+  private void printBase(Expression base, StringBuilder out) {
+    if (base.root() != null) {
+      printOther(base, out);
+    } else {
+      print(base, POSTFIX, out);
     }
   }
 
@@ -172,7 +210,7 @@ public final class ExpressionPrinter {
           .append(Objects.requireNonNull(node.root()).name);
       return;
     }
-    print(node.base(), POSTFIX, out);
+    printBase(node.base(), out);
     out.append('[');
     if (!(node.index() instanceof Constant)
         && node.base().type() instanceof ArrayType array
@@ -204,7 +242,7 @@ public final class ExpressionPrinter {
           .append(flatIndex(element))
           .append(']');
     } else {
-      print(node.base(), POSTFIX, out);
+      printBase(node.base(), out);
     }
     out.append('.').append(text.names.of(node.field()));
   }
