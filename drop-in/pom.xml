@@ -13,6 +13,17 @@
   <description>The Java agent, the GLVND library and the command line.</description>
 
   <dependencies>
+    <!-- Only for the GLFW_* and SDL_* constants, which javac inlines. -->
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-glfw</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-sdl</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.glazegl</groupId>
       <artifactId>gl-frontend</artifactId>

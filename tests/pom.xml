@@ -14,6 +14,10 @@
 
   <properties>
     <glaze.jar>${project.basedir}/../drop-in/target/glaze.jar</glaze.jar>
+    <games>${project.build.directory}/games</games>
+    <imgui.version>1.90.0</imgui.version>
+    <jmonkey.version>3.7.0-stable</jmonkey.version>
+    <libgdx.version>1.13.1</libgdx.version>
   </properties>
 
   <dependencies>
@@ -84,12 +88,164 @@
         <configuration>
           <argLine>"-javaagent:${glaze.jar}" --enable-native-access=ALL-UNNAMED</argLine>
           <environmentVariables>
-            <VK_INSTANCE_LAYERS>VK_LAYER_KHRONOS_validation</VK_INSTANCE_LAYERS>
-            <VK_LAYER_SETTINGS_PATH>${project.basedir}/src/test/vulkan/vk_layer_settings.txt</VK_LAYER_SETTINGS_PATH>
+            <GLAZE_VALIDATE>1</GLAZE_VALIDATE>
             <!-- Hides Mesa's GL drivers, so that nothing can pass on them by accident. -->
             <LIBGL_DRIVERS_PATH>/nonexistent</LIBGL_DRIVERS_PATH>
             <GLAZE_CACHE_DIR>${project.build.directory}/cache</GLAZE_CACHE_DIR>
           </environmentVariables>
+        </configuration>
+      </plugin>
+      <!-- The programs in src/test/games need libraries that clash, so each set has a folder. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <skip>${skipTests}</skip>
+        </configuration>
+        <executions>
+          <execution>
+            <id>lwjgl-3.2</id>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${games}/lwjgl-3.2</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>3.2.3</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>3.2.3</version><classifier>natives-linux</classifier></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>3.2.3</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>3.2.3</version><classifier>natives-linux</classifier></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>3.2.3</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>3.2.3</version><classifier>natives-linux</classifier></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>lwjgl-3.3</id>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${games}/lwjgl-3.3</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>3.3.3</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>3.3.3</version><classifier>natives-linux</classifier></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>3.3.3</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>3.3.3</version><classifier>natives-linux</classifier></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>3.3.3</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>3.3.3</version><classifier>natives-linux</classifier></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>lwjgl-3.4</id>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${games}/lwjgl-3.4</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.version}</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.version}</version><classifier>natives-linux</classifier></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>${lwjgl.version}</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>${lwjgl.version}</version><classifier>natives-linux</classifier></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>${lwjgl.version}</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>${lwjgl.version}</version><classifier>natives-linux</classifier></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>libgdx</id>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${games}/libgdx</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>com.badlogicgames.gdx</groupId><artifactId>gdx</artifactId><version>${libgdx.version}</version></artifactItem>
+                <artifactItem><groupId>com.badlogicgames.gdx</groupId><artifactId>gdx-backend-lwjgl3</artifactId><version>${libgdx.version}</version></artifactItem>
+                <artifactItem><groupId>com.badlogicgames.gdx</groupId><artifactId>gdx-platform</artifactId><version>${libgdx.version}</version><classifier>natives-desktop</classifier></artifactItem>
+                <artifactItem><groupId>com.badlogicgames.gdx</groupId><artifactId>gdx-jnigen-loader</artifactId><version>2.5.2</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jmonkey</id>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${games}/jmonkey</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.jmonkeyengine</groupId><artifactId>jme3-core</artifactId><version>${jmonkey.version}</version></artifactItem>
+                <artifactItem><groupId>org.jmonkeyengine</groupId><artifactId>jme3-desktop</artifactId><version>${jmonkey.version}</version></artifactItem>
+                <artifactItem><groupId>org.jmonkeyengine</groupId><artifactId>jme3-lwjgl3</artifactId><version>${jmonkey.version}</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opencl</artifactId><version>3.3.3</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>nanovg</id>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${games}/nanovg</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-nanovg</artifactId><version>${lwjgl.version}</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-nanovg</artifactId><version>${lwjgl.version}</version><classifier>natives-linux</classifier></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>imgui</id>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${games}/imgui</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>io.github.spair</groupId><artifactId>imgui-java-binding</artifactId><version>${imgui.version}</version></artifactItem>
+                <artifactItem><groupId>io.github.spair</groupId><artifactId>imgui-java-lwjgl3</artifactId><version>${imgui.version}</version></artifactItem>
+                <artifactItem><groupId>io.github.spair</groupId><artifactId>imgui-java-natives-linux</artifactId><version>${imgui.version}</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>slick</id>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${games}/slick</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.slick2d</groupId><artifactId>slick2d-core</artifactId><version>1.0.2</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl.lwjgl</groupId><artifactId>lwjgl</artifactId><version>2.9.3</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>slick-natives</id>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${games}/slick-natives</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.lwjgl.lwjgl</groupId><artifactId>lwjgl-platform</artifactId><version>2.9.3</version><classifier>natives-linux</classifier></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/test/**/*.java</include>
+            </includes>
+          </java>
         </configuration>
       </plugin>
     </plugins>

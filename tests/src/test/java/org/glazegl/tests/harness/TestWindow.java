@@ -54,6 +54,8 @@ public final class TestWindow implements AutoCloseable {
 
   /** Starts GLFW if need be, and leaves the default hints, but for a hidden window. */
   public static void resetHints() {
+    assertTrue(ON_PEER || "1".equals(System.getenv("GLAZE_VALIDATE")), "Set GLAZE_VALIDATE=1");
+    Complaints.listen();
     if (!glfwInit()) {
       fail("GLFW cannot start: " + takeGlfwError());
     }
@@ -84,7 +86,7 @@ public final class TestWindow implements AutoCloseable {
     GL.setCapabilities(null);
     assertAll(
         () -> assertEquals("GL_NO_ERROR", GlErrors.name(error), "The test left an error unread"),
-        () -> assertEquals("", ON_PEER ? "" : ValidationLog.takeMessages(), "Invalid Vulkan"));
+        () -> assertEquals("", Complaints.in(Complaints.takeStandardError())));
   }
 
   private static void applyHints(GlContext request) {
