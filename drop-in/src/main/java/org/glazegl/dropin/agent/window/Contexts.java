@@ -17,15 +17,15 @@ public final class Contexts {
 
   /** Opens the driver. A failure is logged once, since games try version after version. */
   public static synchronized Driver driver() throws NoDeviceException {
-    
+
     if (driver == null) {
       try {
         driver = Driver.get();
       } catch (NoDeviceException e) {
         if (!failureLogged) {
- failureLogged = true;
- LoggerFactory.getLogger(Contexts.class).error("{}", e.getMessage());
- }
+          failureLogged = true;
+          LoggerFactory.getLogger(Contexts.class).error("{}", e.getMessage());
+        }
         throw e;
       }
       Runtime.getRuntime().addShutdownHook(new Thread(Driver::shutDown, "Glaze shutdown"));
