@@ -55,7 +55,9 @@ public final class BuiltInFunctions {
       case "pow" -> table.add(BASE, "F F F");
       case "sinh", "cosh", "tanh", "asinh", "acosh", "atanh" -> table.add(GLSL_130, "F F");
       case "sqrt", "inversesqrt", "floor", "ceil", "fract" -> floating(table, BASE, "F F");
-      case "abs", "sign" -> floating(table, BASE, "F F").add(INTEGERS, "I I");
+      // The int forms of abs, sign, min, max and clamp belong to GLSL 1.30, but older shaders find
+      // them in every driver.
+      case "abs", "sign" -> floating(table, BASE, "F F").add(BASE, "I I");
       case "trunc", "roundEven" -> floating(table, GLSL_130, "F F");
       case "round" -> floating(table, INTEGERS, "F F");
       case "truncate" -> table.named("trunc").add(GPU_SHADER4, "F F");
@@ -63,10 +65,12 @@ public final class BuiltInFunctions {
       case "modf" -> floating(table, GLSL_130, "F F >F");
       case "min", "max" ->
           floating(table, BASE, "F F F, Fv Fv float")
-              .add(INTEGERS, "I I I, Iv Iv int, U U U, Uv Uv uint");
+              .add(BASE, "I I I, Iv Iv int")
+              .add(INTEGERS, "U U U, Uv Uv uint");
       case "clamp" ->
           floating(table, BASE, "F F F F, Fv Fv float float")
-              .add(INTEGERS, "I I I I, Iv Iv int int, U U U U, Uv Uv uint uint");
+              .add(BASE, "I I I I, Iv Iv int int")
+              .add(INTEGERS, "U U U U, Uv Uv uint uint");
       case "mix" -> {
         floating(table, BASE, "F F F F, Fv Fv Fv float");
         floating(table, GLSL_130, "F F F B").add(INTEGER_MIX, "I I I B, U U U B, B B B B");

@@ -67,7 +67,7 @@ public final class BlockDeclarations {
     for (int i = 0; i < members.size(); i++) {
       Variable member = block.members().get(i);
       unit.types.checkMember(members.get(i), names);
-      checkMember(member, members.get(i).qualifiers(), instance, i == members.size() - 1);
+      checkMember(member, members.get(i).qualifiers(), instance);
       if (instance.name.isEmpty()) {
         unit.names.declare(member.name, new Symbol(member, instance, null), member.position);
       }
@@ -128,17 +128,18 @@ public final class BlockDeclarations {
     }
   }
 
-  private void checkMember(Variable member, Qualifiers written, Variable instance, boolean last) {
+  private void checkMember(Variable member, Qualifiers written, Variable instance) {
     Position at = member.position;
     if (written.subroutine != null
         || (!written.storage.isEmpty()
             && !written.storage.equalsIgnoreCase(instance.storage.name()))) {
       unit.log.error(at, "`" + member.name + "' must have the storage qualifier of its block");
     }
-    boolean needsSize = unit.version().es() || (member.storage == Storage.BUFFER && !last);
+
     if (member.type.containsOpaque()
         || (member.type instanceof ArrayType array
-            && (Conversions.hasOpenSize(array.element()) || (needsSize && !array.isSized())))) {
+            && (Conversions.hasOpenSize(array.element())
+                || (unit.version().es() && !array.isSized())))) {
       throw CompileError.at(at, "this member of a block cannot have type " + member.type);
     }
     member.qualifiers.addAll(instance.qualifiers);

@@ -5,9 +5,7 @@ import java.util.List;
 import org.glazegl.shader.builtin.BuiltInFunctions;
 import org.glazegl.shader.builtin.Overload;
 import org.glazegl.shader.language.CompileError;
-import org.glazegl.shader.language.Feature;
 import org.glazegl.shader.language.Position;
-import org.glazegl.shader.tree.ArrayType;
 import org.glazegl.shader.tree.Expression;
 import org.glazegl.shader.tree.Function;
 import org.glazegl.shader.tree.Opaque;
@@ -141,9 +139,6 @@ public final class Calls {
       } else {
         unit.conversions.requireConversion(parameter.type, argument.type(), at);
         unit.accesses.write(argument, at);
-        if (parameter.type instanceof ArrayType) {
-          unit.dialect.require(Feature.GLSL_120_AND_ES, at, "an array as an output argument");
-        }
       }
       // Only the parameters of built-in functions have no position.
       if (parameter.type.withoutArrays() instanceof Opaque && parameter.position.column() != 0) {
@@ -159,7 +154,7 @@ public final class Calls {
       return;
     }
     for (Qualifier qualifier : argument.qualifiers) {
-      if (qualifier.isMemory() && qualifier != Qualifier.RESTRICT && !parameter.has(qualifier)) {
+      if (qualifier.isMemory() && !parameter.has(qualifier)) {
         unit.log.error(
             at, "the call drops `" + qualifier.keyword() + "' from `" + argument.name + "'");
       }

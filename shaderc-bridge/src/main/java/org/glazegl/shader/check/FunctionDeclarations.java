@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.glazegl.shader.builtin.BuiltInFunctions;
 import org.glazegl.shader.builtin.Overload;
 import org.glazegl.shader.language.CompileError;
@@ -12,6 +13,7 @@ import org.glazegl.shader.language.Feature;
 import org.glazegl.shader.language.Limit;
 import org.glazegl.shader.language.Position;
 import org.glazegl.shader.language.SourceLimits;
+import org.glazegl.shader.tree.ArrayType;
 import org.glazegl.shader.tree.Constant;
 import org.glazegl.shader.tree.Expression;
 import org.glazegl.shader.tree.Function;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class FunctionDeclarations {
   private final Compilation unit;
   private final Map<String, List<Function>> byName = new HashMap<>();
+  private final Map<Function, Set<Qualifier>> resultQualifiers = new HashMap<>();
   final List<Function> all = new ArrayList<>();
   final List<SubroutineType> subroutineTypes = new ArrayList<>();
 
@@ -81,12 +84,21 @@ public final class FunctionDeclarations {
       return function;
     }
     Function known = register(function, defining);
+    checkResultPrecision(known, header.qualifiers(), at);
     LayoutIdentifiers ids = new LayoutIdentifiers(unit, header.qualifiers(), at);
     if (subroutine != null) {
       implement(known, subroutine, ids, at);
     }
     ids.refuseRest();
     return known;
+  }
+
+  private void checkResultPrecision(Function function, Qualifiers result, Position at) {
+    Set<Qualifier> earlier =
+        unit.version().es() ? resultQualifiers.put(function, result.flags) : null;
+    if (earlier != null && !earlier.equals(result.flags)) {
+      unit.log.lenient(at, function + " was declared with another precision");
+    }
   }
 
   private Variable parameter(Declarator declarator) {
@@ -108,6 +120,9 @@ public final class FunctionDeclarations {
     if (storage != Storage.PARAMETER_IN
         && (qualifiers.has(Qualifier.CONST) || declarator.type().containsOpaque())) {
       unit.log.error(at, "a const or opaque parameter cannot be `" + qualifiers.storage + "'");
+    }
+    if (storage != Storage.PARAMETER_IN && declarator.type() instanceof ArrayType) {
+      unit.dialect.require(Feature.GLSL_120_AND_ES, at, "an array as an output parameter");
     }
     if (!qualifiers.layout.isEmpty() || qualifiers.subroutine != null) {
       unit.log.error(at, "a parameter cannot have a layout or subroutine qualifier");
@@ -250,7 +265,9 @@ public final class FunctionDeclarations {
     errorsBeforeBody = unit.log.errorCount();
     unit.scopes.open(false);
     for (Variable parameter : function.parameters) {
-      if (!parameter.name.isEmpty()) {
+      if (parameter.name.isEmpty()) {
+        unit.log.lenient(parameter.position, "a parameter of a function definition needs a name");
+      } else {
         unit.names.declare(parameter.name, Symbol.of(parameter), parameter.position);
       }
     }
@@ -281,6 +298,7 @@ public final class FunctionDeclarations {
     if (value == null) {
       return new Statement.Return(null);
     }
+    unit.accesses.read(value, at);
     Expression converted =
         unit.conversions.to(function.returnType, value, "the returned value", at);
     if (!value.type().equals(function.returnType) && !unit.dialect.has(Feature.PACK_420)) {

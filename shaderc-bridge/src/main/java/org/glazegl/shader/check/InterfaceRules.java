@@ -33,8 +33,7 @@ final class InterfaceRules {
     boolean inStage =
         switch (keyword) {
           case "attribute" -> unit.stage == Stage.VERTEX;
-          case "varying" -> unit.stage == Stage.VERTEX || unit.stage == Stage.FRAGMENT;
-          case "in", "out" -> unit.stage != Stage.COMPUTE;
+          case "in", "out", "varying" -> unit.stage != Stage.COMPUTE;
           case "shared" -> unit.stage == Stage.COMPUTE;
           case "inout", "buffer" -> false;
           default -> true;
@@ -45,6 +44,9 @@ final class InterfaceRules {
     } else if (keyword.equals("in") || keyword.equals("out")) {
       unit.dialect.require(Feature.IN_OUT_GLOBALS, at, "`" + keyword + "' on a global");
     } else if (keyword.equals("attribute") || keyword.equals("varying")) {
+      if (!qualifiers.layout.isEmpty()) {
+        unit.log.lenient(at, "a layout goes with `in' and `out', not `" + keyword + "'");
+      }
       if (unit.version().atLeast(0, 300)) {
         unit.log.error(at, unit.version() + " has no `" + keyword + "'");
       }

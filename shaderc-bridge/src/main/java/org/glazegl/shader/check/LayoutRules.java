@@ -44,7 +44,7 @@ final class LayoutRules {
     } else if (variable.storage == Storage.IN || variable.storage == Storage.OUT) {
       boolean outward = unit.interfaces.facesApplication(variable.storage);
       Feature feature = outward ? Feature.ATTRIBUTE_LOCATIONS : Feature.VARYING_LOCATIONS;
-      variable.layout.location = ids.value("location", feature, 0, Short.MAX_VALUE);
+      variable.layout.location = location(ids, feature);
       if (outward && variable.storage == Storage.OUT) {
         variable.layout.index = ids.value("index", Feature.BLEND_INDEX, 0, 1);
         if (variable.layout.index != Layout.UNSET && variable.layout.location == Layout.UNSET) {
@@ -54,6 +54,11 @@ final class LayoutRules {
       stream(variable, ids, defaultStream);
     }
     ids.refuseRest();
+  }
+
+  /** A location that is too high is the linker's to refuse; it only must not overflow there. */
+  private static int location(LayoutIdentifiers ids, Feature feature) {
+    return Math.min(ids.value("location", feature, 0, Integer.MAX_VALUE), Short.MAX_VALUE);
   }
 
   private void uniform(Variable variable, LayoutIdentifiers ids) {
@@ -152,8 +157,7 @@ final class LayoutRules {
         binding(instance, ids, Feature.STORAGE_BLOCKS, Limit.MAX_SHADER_STORAGE_BUFFER_BINDINGS);
       }
     } else {
-      instance.layout.location =
-          ids.value("location", Feature.VARYING_LOCATIONS, 0, Short.MAX_VALUE);
+      instance.layout.location = location(ids, Feature.VARYING_LOCATIONS);
       stream(instance, ids, defaultStream);
     }
     ids.refuseRest();

@@ -6,6 +6,7 @@ import org.glazegl.shader.Stage;
 import org.glazegl.shader.builtin.BuiltIn;
 import org.glazegl.shader.builtin.BuiltInVariables;
 import org.glazegl.shader.language.CompileError;
+import org.glazegl.shader.language.Feature;
 import org.glazegl.shader.language.Position;
 import org.glazegl.shader.tree.Block;
 import org.glazegl.shader.tree.Constant;
@@ -36,7 +37,10 @@ public final class Names {
     if (symbol != null) {
       return symbol.type();
     }
-    return name.startsWith("gl_") ? table.struct(name) : null;
+    boolean available =
+        name.equals("gl_DepthRangeParameters")
+            || (name.startsWith("gl_") && unit.dialect.tolerates(Feature.COMPATIBILITY));
+    return available ? table.struct(name) : null;
   }
 
   public Expression reference(String name, Position at) {

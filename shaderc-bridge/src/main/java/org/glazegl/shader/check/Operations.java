@@ -61,6 +61,8 @@ public final class Operations {
   }
 
   public Expression binary(Operator operator, Expression left, Expression right, Position at) {
+    unit.accesses.read(left, at);
+    unit.accesses.read(right, at);
     Expression.Binary typed = typed(operator, left, right, at);
     Constant a = Values.of(typed.left());
     Constant b = Values.of(typed.right());
@@ -77,8 +79,8 @@ public final class Operations {
   private Expression.Binary typed(
       Operator operator, Expression left, Expression right, Position at) {
     if (operator == Operator.COMMA) {
-      if (unit.version().es() && unit.version().number() == 100) {
-        checkWholeValue(right.type(), "an operand", at);
+      if (right.type() instanceof ArrayType) {
+        unit.dialect.require(Feature.GLSL_120, at, "an array as a value");
       }
       return new Expression.Binary(right.type(), operator, left, right);
     }

@@ -17,6 +17,7 @@ import org.glazegl.shader.tree.Block;
 import org.glazegl.shader.tree.Qualifier;
 import org.glazegl.shader.tree.StageLayout;
 import org.glazegl.shader.tree.Storage;
+import org.glazegl.shader.tree.Struct;
 import org.glazegl.shader.tree.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -190,7 +191,7 @@ public final class Redeclarations {
     if ((storage != Storage.IN && storage != Storage.OUT)
         || !name.equals(unit.stage == Stage.FRAGMENT ? "gl_PerFragment" : "gl_PerVertex")
         || !instance.name.equals(expected)
-        || arrayed != (instance.type instanceof ArrayType)) {
+        || Struct.depthOf(instance.type) != (arrayed ? 1 : 0)) {
       throw CompileError.at(
           at, "this is not the form of any built-in block `" + name + "' of this stage");
     }
@@ -228,7 +229,11 @@ public final class Redeclarations {
   private @Nullable Variable blockMember(Declarator member, Storage storage, boolean arrayed) {
     if (!arrayed) {
       Variable builtIn = unit.names.builtIn(member.name(), member.position());
-      return builtIn != null && builtIn.storage == storage && isBlockMember(builtIn)
+      boolean routing =
+          member.name().equals("gl_Layer") || member.name().equals("gl_ViewportIndex");
+      return builtIn != null
+              && builtIn.storage == storage
+              && (isBlockMember(builtIn) || (routing && unit.stage == Stage.VERTEX))
           ? builtIn
           : null;
     }

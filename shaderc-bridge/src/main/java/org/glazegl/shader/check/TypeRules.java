@@ -21,6 +21,7 @@ import org.glazegl.shader.tree.SubroutineType;
 import org.glazegl.shader.tree.Type;
 import org.glazegl.shader.tree.Variable;
 import org.glazegl.shader.tree.VoidType;
+import org.jspecify.annotations.Nullable;
 
 /** Builds array and structure types, and keeps the rules of precision. */
 public final class TypeRules {
@@ -122,28 +123,46 @@ public final class TypeRules {
         && (!(element instanceof Numeric) || element.contains(Scalar.BOOL))) {
       unit.log.lenient(declarator.position(), element + " cannot have a precision");
     }
-    Type kind = element instanceof Numeric numeric ? Numeric.of(numeric.scalar(), 1) : element;
-    if (!given
-        && unit.version().es()
-        && lacksDefaultPrecision(kind)
-        && unit.scopes.find(precisionKey(kind)) == null) {
-      unit.log.lenient(declarator.position(), "no precision is in effect for " + element);
+    Type kind = element;
+    if (element instanceof Numeric numeric) {
+      kind = numeric.scalar().isInteger() ? Numeric.INT : Numeric.of(numeric.scalar(), 1);
+    }
+    if (!given && unit.version().es() && takesDefaultPrecision(kind)) {
+      Qualifier precision = defaultPrecision(kind);
+      if (precision == null) {
+        unit.log.lenient(declarator.position(), "no precision is in effect for " + element);
+      } else {
+        declarator.qualifiers().flags.add(precision);
+      }
     }
   }
 
-  private boolean lacksDefaultPrecision(Type kind) {
-    if (kind instanceof Opaque) {
-      return !kind.toString().equals("sampler2D") && !kind.toString().equals("samplerCube");
+  private static boolean takesDefaultPrecision(Type type) {
+    return type.equals(Numeric.FLOAT) || type.equals(Numeric.INT) || type instanceof Opaque;
+  }
+
+  private @Nullable Qualifier defaultPrecision(Type kind) {
+    Symbol declared = unit.scopes.find(precisionKey(kind));
+    if (declared != null && declared.variable() != null) {
+      return declared.variable().qualifiers.iterator().next();
     }
-    return kind.equals(Numeric.FLOAT) && unit.stage == Stage.FRAGMENT;
+    boolean fragment = unit.stage == Stage.FRAGMENT;
+    return switch (kind.toString()) {
+      case "float" -> fragment ? null : Qualifier.HIGHP;
+      case "int" -> fragment ? Qualifier.MEDIUMP : Qualifier.HIGHP;
+      case "sampler2D", "samplerCube" -> Qualifier.LOWP;
+      default -> null;
+    };
   }
 
   /** A {@code precision} statement. Precision changes nothing here, but GLSL ES demands one. */
-  public void setDefaultPrecision(Type type, Position at) {
-    if (!type.equals(Numeric.FLOAT) && !type.equals(Numeric.INT) && !(type instanceof Opaque)) {
+  public void setDefaultPrecision(Qualifier precision, Type type, Position at) {
+    if (!takesDefaultPrecision(type)) {
       unit.log.lenient(at, "a default precision is for float, int and opaque types, not " + type);
     }
-    unit.scopes.put(precisionKey(type), Symbol.of(type));
+    Variable holder = new Variable(precisionKey(type), type, Storage.PRIVATE);
+    holder.qualifiers.add(precision);
+    unit.scopes.put(holder.name, Symbol.of(holder));
   }
 
   /** Default precisions are scoped as names are, under keys that no name can have. */

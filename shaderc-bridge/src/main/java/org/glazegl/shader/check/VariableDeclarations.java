@@ -35,13 +35,14 @@ public final class VariableDeclarations {
     Qualifiers qualifiers = declarator.qualifiers();
     Position at = declarator.position();
     if (global) {
-      unit.interfaces.checkKeyword(qualifiers, at);
       if (initializer == null && unit.redeclarations.redeclare(declarator)) {
         return null;
       }
+      unit.interfaces.checkKeyword(qualifiers, at);
     }
-    if (initializer == null && giveSize(declarator)) {
-      return null;
+    Variable earlier = giveSize(declarator, initializer);
+    if (earlier != null) {
+      return initializer == null ? null : initializeLate(earlier, initializer);
     }
     unit.names.checkNotReserved(declarator.name(), at);
     checkType(declarator);
@@ -103,20 +104,37 @@ public final class VariableDeclarations {
     return new Statement.Declare(variable, value);
   }
 
-  /** Handles a second declaration that gives an unsized array its size. */
-  private boolean giveSize(Declarator declarator) {
+  /** Handles a second declaration that gives an unsized array its size, and returns that array. */
+  private @Nullable Variable giveSize(Declarator declarator, @Nullable Expression initializer) {
+    Type type =
+        initializer == null
+            ? declarator.type()
+            : Conversions.sized(declarator.type(), initializer.type());
     Symbol symbol = unit.scopes.findInInnermost(declarator.name());
     Variable earlier = symbol == null || symbol.block() != null ? null : symbol.variable();
     if (earlier == null
-        || !(earlier.type instanceof ArrayType open && declarator.type() instanceof ArrayType sized)
+        || !(earlier.type instanceof ArrayType open && type instanceof ArrayType sized)
         || open.isSized()
         || !open.element().equals(sized.element())
         || earlier.storage != declarator.qualifiers().globalStorage(unit.stage)) {
-      return false;
+      return null;
     }
     unit.redeclarations.resize(earlier, sized, declarator.position());
     unit.stageLayouts.sizePerVertexArray(earlier, declarator.position());
-    return true;
+    return earlier;
+  }
+
+  private @Nullable Statement initializeLate(Variable array, Expression initializer) {
+    Expression value = initialize(array, initializer);
+    if (unit.scopes.depth() > 0) {
+      return new Statement.Evaluate(
+          new Expression.Assign(null, new Expression.Reference(array), value));
+    }
+    // The initialiser may use any global that was declared in between.
+    unit.globals.remove(array);
+    unit.globals.add(array);
+    array.initializer = value;
+    return null;
   }
 
   private Expression initialize(Variable variable, Expression initializer) {

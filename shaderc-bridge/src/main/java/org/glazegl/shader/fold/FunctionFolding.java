@@ -84,7 +84,10 @@ public final class FunctionFolding {
       case "isnan" -> Values.truth(Double.isNaN(x));
       case "isinf" -> Values.truth(Double.isInfinite(x));
       case "fma" -> Math.fma(x, y, z);
-      case "ldexp" -> Math.scalb(x, (int) y);
+      case "ldexp" -> flushed(Math.scalb(x, (int) y), kind);
+      case "min3" -> Math.min(Math.min(x, y), z);
+      case "max3" -> Math.max(Math.max(x, y), z);
+      case "mid3" -> Math.max(Math.min(x, y), Math.min(Math.max(x, y), z));
       case "matrixCompMult" -> x * y;
       case "lessThan" -> Values.truth(x < y);
       case "lessThanEqual" -> Values.truth(x <= y);
@@ -104,6 +107,13 @@ public final class FunctionFolding {
       case "dFdx", "dFdy", "fwidth" -> 0.0;
       default -> null;
     };
+  }
+
+  /** Flushes a result that is too small for a normal float to zero, as devices do. */
+  private static double flushed(double value, Scalar kind) {
+    return kind == Scalar.FLOAT && Math.abs(value) < Float.MIN_NORMAL
+        ? Math.copySign(0, value)
+        : value;
   }
 
   private static double mix(double x, double y, double weight, boolean select) {

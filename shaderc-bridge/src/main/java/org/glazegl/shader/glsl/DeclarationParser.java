@@ -11,6 +11,7 @@ import org.glazegl.shader.language.Position;
 import org.glazegl.shader.preprocess.Token;
 import org.glazegl.shader.tree.Expression;
 import org.glazegl.shader.tree.Function;
+import org.glazegl.shader.tree.Qualifier;
 import org.glazegl.shader.tree.Statement;
 import org.glazegl.shader.tree.Type;
 
@@ -32,7 +33,8 @@ final class DeclarationParser {
     while (!tokens.atEnd()) {
       Parser.Checkpoint start = parser.checkpoint();
       if (tokens.at(";")) {
-        unit.log.lenient(tokens.next().position(), "stray `;' outside a function");
+        // Never an error: GLSL 4.60 made it legal, and drivers took that back to every version.
+        unit.log.warning(tokens.next().position(), "stray `;' outside a function");
         continue;
       }
       try {
@@ -81,10 +83,15 @@ final class DeclarationParser {
   private void precision() {
     Position at = tokens.next().position();
     unit.dialect.require(Feature.PRECISION, at, "`precision'");
-    if (!tokens.accept("lowp") && !tokens.accept("mediump") && !tokens.accept("highp")) {
-      throw tokens.expected("`lowp', `mediump' or `highp'");
-    }
-    unit.types.setDefaultPrecision(parser.types.type(), at);
+    Qualifier precision =
+        switch (tokens.peek().text()) {
+          case "lowp" -> Qualifier.LOWP;
+          case "mediump" -> Qualifier.MEDIUMP;
+          case "highp" -> Qualifier.HIGHP;
+          default -> throw tokens.expected("`lowp', `mediump' or `highp'");
+        };
+    tokens.next();
+    unit.types.setDefaultPrecision(precision, parser.types.type(), at);
     tokens.expect(";");
   }
 

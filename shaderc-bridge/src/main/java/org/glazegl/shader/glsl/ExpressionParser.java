@@ -26,6 +26,9 @@ final class ExpressionParser {
   /** The height of the tree that was returned last. */
   private int height;
 
+  /** How many comma operators have been read; folding leaves no other trace of them. */
+  int sequences;
+
   /** The type of a constructor that a statement has read to see whether it declares something. */
   private @Nullable Type pendingConstructor;
 
@@ -48,6 +51,7 @@ final class ExpressionParser {
   Expression expression() {
     Expression left = assignment();
     while (tokens.at(",")) {
+      sequences++;
       int leftHeight = height;
       Position at = tokens.next().position();
       left = above(leftHeight, unit.operations.binary(Operator.COMMA, left, assignment(), at));

@@ -35,7 +35,7 @@ public final class GlslCompiler {
   private static Feature feature(Stage stage) {
     return switch (stage) {
       case VERTEX, FRAGMENT -> Feature.BASE;
-      case GEOMETRY -> Feature.GLSL_150_DESKTOP;
+      case GEOMETRY -> Feature.DESKTOP;
       case TESS_CONTROL, TESS_EVALUATION -> Feature.TESSELLATION;
       case COMPUTE -> Feature.COMPUTE;
     };

@@ -68,6 +68,9 @@ final class QualifierParser {
             qualifiers.layout.isEmpty() && (latest == null || latest.compareTo(Kind.AUXILIARY) < 0);
         layout(qualifiers);
       } else if (token.is("subroutine")) {
+        if (qualifiers.subroutine != null) {
+          unit.log.error(at, "`subroutine' is repeated");
+        }
         qualifiers.subroutine = subroutineTypes();
       } else if (token.is("out")
           && qualifiers.storage.equals("varying")
@@ -81,7 +84,12 @@ final class QualifierParser {
             unit.log.error(at, token.describe() + " repeats or contradicts an earlier qualifier");
           }
           kindsSeen |= 1 << kind.ordinal();
-          ordered = latest == null || latest.compareTo(kind) <= 0;
+          ordered =
+              latest == null
+                  || latest.compareTo(kind) <= 0
+                  || (kind == Kind.INTERPOLATION
+                      && latest == Kind.AUXILIARY
+                      && unit.dialect.has(Feature.GPU_SHADER4));
           latest = kind;
         }
       }
@@ -121,16 +129,17 @@ final class QualifierParser {
       int value = tokens.accept("=") ? layoutValue() : Layout.UNSET;
       // Taken out first, so that the map keeps the order in which the last ones were written.
       Integer earlier = qualifiers.layout.remove(name);
-      if (earlier != null && value != Layout.UNSET && earlier != value) {
-        checkOverride(name, at);
+      if (earlier != null && (earlier != value || isPrimitive(name))) {
+        unit.dialect.require(Feature.PACK_420, at, "repeating `" + name + "'");
       }
       qualifiers.layout.put(name, value);
     } while (tokens.accept(","));
     tokens.expect(")");
   }
 
-  private void checkOverride(String name, Position at) {
-    unit.dialect.require(Feature.PACK_420, at, "a second value for `" + name + "'");
+  private boolean isPrimitive(String name) {
+    return unit.stage == Stage.GEOMETRY
+        && (name.equals("points") || name.startsWith("line") || name.startsWith("triangle"));
   }
 
   private int layoutValue() {

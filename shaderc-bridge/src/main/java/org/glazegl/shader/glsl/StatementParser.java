@@ -194,10 +194,16 @@ final class StatementParser {
       }
     }
     for (int i = links.size() - 1; i >= 0; i--) {
-      rest = new Statement.If(links.get(i).condition(), links.get(i).then(), rest);
+      Statement.If link = links.get(i);
+      if (link.condition() instanceof Constant known) {
+        // What only a dead branch uses must not count against the limits, nor need a definition.
+        rest = known.boolAt(0) ? link.then() : rest;
+      } else {
+        rest = new Statement.If(link.condition(), link.then(), rest);
+      }
     }
     surround(outer);
-    return Objects.requireNonNull(rest);
+    return rest == null ? new Statement.Compound(List.of()) : rest;
   }
 
   private Statement loop() {

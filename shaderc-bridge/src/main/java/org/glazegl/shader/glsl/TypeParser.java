@@ -82,10 +82,14 @@ final class TypeParser {
     if (!tokens.accept("[")) {
       return element;
     }
+    int sequences = parser.expressions.sequences;
     int length =
         tokens.at("]")
             ? ArrayType.UNSIZED
             : unit.types.arrayLength(parser.expressions.constant(), at);
+    if (parser.expressions.sequences != sequences && unit.version().atLeast(120, 0)) {
+      unit.log.lenient(at, "an array's size cannot use the comma operator");
+    }
     tokens.expect("]");
     tokens.enter();
     Type inner = dimensions(element);

@@ -6,7 +6,7 @@ public final class SourceLimits {
   public static final int MAX_SOURCE_LENGTH = 8 << 20;
 
   /** Characters in one identifier or number. */
-  public static final int MAX_TOKEN_LENGTH = 1024;
+  public static final int MAX_TOKEN_LENGTH = 32_768;
 
   /** Tokens that the preprocessor handles for one shader, those of macro expansions included. */
   public static final int MAX_TOKENS = 2_000_000;

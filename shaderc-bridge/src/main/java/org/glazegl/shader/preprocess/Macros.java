@@ -81,6 +81,11 @@ final class Macros {
     if (!body.isEmpty() && (body.get(0).is("##") || body.get(body.size() - 1).is("##"))) {
       throw CompileError.fatal(name.position(), "`##' cannot be at either end of a macro");
     }
+    for (Token token : body) {
+      if (token.is("#")) {
+        log.lenient(token.position(), "GLSL has no `#' operator");
+      }
+    }
     Macro macro = new Macro(parameters, body);
     Macro previous = defined.put(name.text(), macro);
     if (previous != null && !previous.sameAs(macro)) {

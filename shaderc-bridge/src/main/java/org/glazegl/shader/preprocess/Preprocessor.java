@@ -51,6 +51,7 @@ public final class Preprocessor {
   private boolean sawVersion;
   private boolean sawText;
   private boolean finished;
+  private int openBraces;
   private @Nullable Position invariantAll;
 
   public Preprocessor(String source, Dialect dialect, InfoLog log) {
@@ -68,7 +69,9 @@ public final class Preprocessor {
 
   /** The next token; at the end, {@link Token.Kind#END} for ever. */
   public Token next() {
-    return expander.next();
+    Token token = expander.next();
+    openBraces += token.is("{") ? 1 : token.is("}") ? -1 : 0;
+    return token;
   }
 
   /** Where {@code #pragma STDGL invariant(all)} was, if it was seen so far. */
@@ -198,12 +201,16 @@ public final class Preprocessor {
       case "extension" -> expectEnd(name, line, language.extension(line, at, sawText));
       case "line" -> renumber(name, line);
       case "error" -> log.error(at, "#error" + spell(line, " "));
-      case "pragma" -> {
-        if (spell(line, "").equals("STDGLinvariant(all)")) {
-          invariantAll = at;
-        }
-      }
+      case "pragma" -> pragma(spell(line, ""), at);
       default -> log.error(at, name.describe() + " is not a directive");
+    }
+  }
+
+  private void pragma(String text, Position at) {
+    if (text.equals("STDGLinvariant(all)")) {
+      invariantAll = at;
+    } else if (openBraces > 0 && (text.startsWith("debug(") || text.startsWith("optimize("))) {
+      log.lenient(at, "this #pragma must be outside functions");
     }
   }
 
