@@ -15,7 +15,7 @@
   <properties>
     <glaze.jar>${project.basedir}/../drop-in/target/glaze.jar</glaze.jar>
     <games>${project.build.directory}/games</games>
-    <imgui.version>1.90.0</imgui.version>
+    <imgui.version>1.88.0</imgui.version>
     <jmonkey.version>3.7.0-stable</jmonkey.version>
     <libgdx.version>1.13.1</libgdx.version>
   </properties>

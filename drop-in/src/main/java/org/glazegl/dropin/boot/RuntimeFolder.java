@@ -17,6 +17,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -36,7 +37,7 @@ final class RuntimeFolder {
       FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
 
   /** Kept reachable: collecting a channel would release its lock. */
-  private static final List<FileChannel> heldLocks = new ArrayList<>();
+  private static final List<FileChannel> heldLocks = new CopyOnWriteArrayList<>();
 
   private RuntimeFolder() {}
 

@@ -26,7 +26,7 @@ public final class Complaints {
   }
 
   /** Starts to keep a copy of this JVM's standard error. */
-  static synchronized void listen() {
+  public static synchronized void listen() {
     if (listening) {
       return;
     }
