@@ -6,8 +6,10 @@ import org.glazegl.frontend.draw.buffer.BufferMaps;
 import org.glazegl.frontend.draw.device.SharedDevice;
 import org.glazegl.frontend.draw.pixel.PixelPath;
 import org.glazegl.frontend.draw.texture.FixedTextures;
+import org.glazegl.frontend.draw.texture.MipmapGenerator;
 import org.glazegl.frontend.draw.texture.TextureBindings;
 import org.glazegl.frontend.draw.texture.TextureStore;
+import org.glazegl.frontend.draw.texture.TextureTexels;
 import org.glazegl.frontend.state.GlState;
 import org.glazegl.frontend.state.SharedState;
 import org.glazegl.frontend.state.core.Capacity;
@@ -31,6 +33,8 @@ public final class Context extends GlState {
   public final BufferMaps bufferMaps;
   public final TextureStore textureStore;
   public final TextureBindings textureBindings;
+  public final TextureTexels texels;
+  public final MipmapGenerator mipmaps;
   public final FixedTextures fixedTextures = new FixedTextures(this);
   public final Blitter blitter;
   public final PixelPath pixels;
@@ -59,6 +63,8 @@ public final class Context extends GlState {
     textureBindings = new TextureBindings(this, device, sharedDevice.formats, textureStore);
     blitter = new Blitter(device, stream, sharedDevice.spirv, dirty);
     pixels = new PixelPath(device, stream, bufferData, pixelTransfer, blitter.painter);
+    texels = new TextureTexels(device, stream, textureStore, pixels);
+    mipmaps = new MipmapGenerator(device, stream, textureStore, texels, blitter);
   }
 
   /** The viewports and scissor boxes start as the size of the first drawable. */
@@ -82,6 +88,7 @@ public final class Context extends GlState {
     free();
     pixels.free();
     blitter.free();
+    texels.free();
     textureBindings.free();
     stream.close();
   }

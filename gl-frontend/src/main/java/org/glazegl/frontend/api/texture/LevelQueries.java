@@ -83,9 +83,7 @@ final class LevelQueries {
     }
     TextureImage image = texture.image(face, level);
     if (pname == GL_TEXTURE_COMPRESSED_IMAGE_SIZE) {
-      if (image == null
-          || !image.format.isCompressed()
-          || texture == gl.textures.proxy(texture.target)) {
+      if (image == null || !image.format.isCompressed() || gl.textures.isProxy(texture)) {
         gl.errors.invalidOperation("the image is not compressed, or is a proxy");
       } else {
         type.writeInt(params, 0, image.compressedBytes());

@@ -1,6 +1,7 @@
 package org.glazegl.frontend.draw.texture;
 
 import java.util.Objects;
+import org.glazegl.frontend.draw.blit.Plane;
 import org.glazegl.frontend.state.GlState;
 import org.glazegl.frontend.state.format.DeviceFormats;
 import org.glazegl.frontend.state.texture.Mipmap;
@@ -113,6 +114,18 @@ public final class TextureStore {
       storage.release();
       return storage;
     }
+  }
+
+  /** Describes the texels of an image that is not empty, and returns {@code plane}. */
+  public Plane plane(Texture texture, TextureImage image, Plane plane) {
+    Image stored = place(texture, image).image();
+    return plane.set(
+        stored,
+        image.format,
+        formatOf(image),
+        image.storedLevel,
+        image.storedLayer,
+        image.layers());
   }
 
   /** The texture's storage, or that of another face of the level, if the image fits there. */

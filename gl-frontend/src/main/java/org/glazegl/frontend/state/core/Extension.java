@@ -61,6 +61,7 @@ public enum Extension {
   ARB_framebuffer_object(2008, GL_3_0, false),
   ARB_framebuffer_sRGB(2008, GL_3_0, false),
   ARB_get_program_binary(2010, GL_4_1, false),
+  ARB_get_texture_sub_image(2014, 0, false),
   ARB_gpu_shader5(
       2010,
       GL_4_0,

@@ -99,6 +99,10 @@ public final class TextureUnits {
     return sampler != null ? sampler.settings : texture.settings;
   }
 
+  public boolean isProxy(Texture texture) {
+    return proxies[texture.target.index] == texture;
+  }
+
   public Texture proxy(TextureTarget target) {
     Texture proxy = proxies[target.index];
     if (proxy == null) {
