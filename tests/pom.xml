@@ -16,7 +16,7 @@
     <glaze.jar>${project.basedir}/../drop-in/target/glaze.jar</glaze.jar>
     <games>${project.build.directory}/games</games>
     <imgui.version>1.88.0</imgui.version>
-    <jmonkey.version>3.7.0-stable</jmonkey.version>
+    <jmonkey.version>3.8.1-stable</jmonkey.version>
     <libgdx.version>1.13.1</libgdx.version>
   </properties>
 
@@ -178,6 +178,7 @@
               <artifactItems>
                 <artifactItem><groupId>org.jmonkeyengine</groupId><artifactId>jme3-core</artifactId><version>${jmonkey.version}</version></artifactItem>
                 <artifactItem><groupId>org.jmonkeyengine</groupId><artifactId>jme3-desktop</artifactId><version>${jmonkey.version}</version></artifactItem>
+                <artifactItem><groupId>org.jmonkeyengine</groupId><artifactId>jme3-effects</artifactId><version>${jmonkey.version}</version></artifactItem>
                 <artifactItem><groupId>org.jmonkeyengine</groupId><artifactId>jme3-lwjgl3</artifactId><version>${jmonkey.version}</version></artifactItem>
                 <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opencl</artifactId><version>3.3.3</version></artifactItem>
               </artifactItems>

@@ -7,6 +7,7 @@ import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.FilterPostProcessor;
+import com.jme3.post.filters.BloomFilter;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
@@ -19,7 +20,7 @@ import com.jme3.system.AppSettings;
 import java.nio.ByteBuffer;
 import org.lwjgl.opengl.GL11;
 
-/** Lit materials under two lights, shadow maps, and a post filter, in an sRGB core context. */
+/** Lit materials under two lights, shadow maps, and a bloom filter, in an sRGB core context. */
 public final class MonkeyGame extends SimpleApplication {
   private static final int FRAMES = 3;
 
@@ -61,7 +62,9 @@ public final class MonkeyGame extends SimpleApplication {
     shadows.setEdgeFilteringMode(EdgeFilteringMode.PCF4);
     viewPort.addProcessor(shadows);
     FilterPostProcessor filters = new FilterPostProcessor(assetManager);
-    filters.addFilter(new Blur());
+    BloomFilter bloom = new BloomFilter();
+    bloom.setBloomIntensity(0.5f);
+    filters.addFilter(bloom);
     viewPort.addProcessor(filters);
   }
 
@@ -95,20 +98,5 @@ public final class MonkeyGame extends SimpleApplication {
     geometry.setMaterial(material);
     geometry.setLocalTranslation(x, y, z);
     rootNode.attachChild(geometry);
-  }
-
-  private static final class Blur extends Filter {
-    @Override
-    protected void initFilter(
-        AssetManager assets, RenderManager manager, ViewPort view, int width, int height) {
-      material = new Material(assets, "Common/MatDefs/Blur/HGaussianBlur.j3md");
-      material.setFloat("Size", width);
-      material.setFloat("Scale", 0.5f);
-    }
-
-    @Override
-    protected Material getMaterial() {
-      return material;
-    }
   }
 }
