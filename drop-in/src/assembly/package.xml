@@ -1,9 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Lays out the product twice: unpacked in target/lib for this platform, and nested in
-  target/glaze.jar for every platform. Payload.java reads the jar's layout.
+  target/glaze.jar for every platform. Payload.java reads the jar's layout. The release archives
+  hold both.
 -->
-<project name="package" default="package">
+<project name="package" default="release">
   <condition property="host.os" value="windows"><os family="windows"/></condition>
   <condition property="host.os" value="macos" else="linux"><os family="mac"/></condition>
   <condition property="host.arch" value="arm64" else="x64"><os arch="aarch64"/></condition>
@@ -48,5 +49,34 @@
         <mergemapper to="META-INF/glaze/natives/${host.os}-${host.arch}/libglaze.so"/>
       </mappedresources>
     </jar>
+  </target>
+
+  <target name="release" depends="package">
+    <property name="root" value="${basedir}/.."/>
+    <property name="tree" value="${target}/release/glaze-${version}"/>
+    <delete dir="${target}/release"/>
+    <copy todir="${tree}">
+      <fileset dir="${target}" includes="glaze.jar lib/**"/>
+      <fileset dir="${root}" includes="README.md LICENSE* docs/** bin/glaze"/>
+      <fileset dir="src/assembly" includes="THIRD-PARTY.txt"/>
+    </copy>
+    <java classname="picocli.AutoComplete" fork="true" failonerror="true">
+      <classpath><fileset dir="${lib}" includes="*.jar"/></classpath>
+      <arg value="--force"/>
+      <arg value="--completionScript"/>
+      <arg file="${tree}/bin/glaze-completion.bash"/>
+      <arg value="org.glazegl.dropin.cli.Main"/>
+    </java>
+
+    <resources id="release.files">
+      <zipfileset dir="${tree}" prefix="glaze-${version}" excludes="bin/glaze"/>
+      <zipfileset dir="${tree}" prefix="glaze-${version}" includes="bin/glaze" filemode="755"/>
+    </resources>
+    <tar destfile="${target}/glaze-${version}.tar.gz" compression="gzip" longfile="posix">
+      <resources refid="release.files"/>
+    </tar>
+    <zip destfile="${target}/glaze-${version}.zip" level="1">
+      <resources refid="release.files"/>
+    </zip>
   </target>
 </project>

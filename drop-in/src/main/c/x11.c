@@ -1,5 +1,5 @@
-/* The native methods of org.glazegl.dropin.glvnd.X11, where each is described. They are a library of
- * their own so that a process which never talks to an X server does not load Xlib. */
+/* The native methods of org.glazegl.dropin.glvnd.X11, where each is described. They are a library
+ * of their own so that a process which never talks to an X server does not load Xlib. */
 #include <X11/Xlibint.h>
 #include <X11/Xutil.h>
 #include <dlfcn.h>
@@ -9,9 +9,9 @@
 #include <string.h>
 #include <xcb/xcb.h>
 
-#define NATIVE(result, name, ...)                                                     \
-  JNIEXPORT result Java_org_glazegl_dropin_glvnd_X11_##name(__attribute__((unused)) JNIEnv *env, \
-                                                            __attribute__((unused)) jclass class, __VA_ARGS__)
+#define NATIVE(result, name, ...)                            \
+  JNIEXPORT result Java_org_glazegl_dropin_glvnd_X11_##name( \
+      __attribute__((unused)) JNIEnv *env, __attribute__((unused)) jclass class, __VA_ARGS__)
 #define DISPLAY ((Display *) display)
 #define XCB ((xcb_connection_t *) connection)
 
@@ -38,12 +38,14 @@ NATIVE(jlong, connect, jlong display) {
   const char *name = DisplayString(DISPLAY);
   pthread_mutex_lock(&servers_lock);
   struct server *server = servers;
-  while (server && (strcmp(server->name, name) != 0 || xcb_connection_has_error(server->connection))) {
+  while (server &&
+         (strcmp(server->name, name) != 0 || xcb_connection_has_error(server->connection))) {
     server = server->next;
   }
   if (!server) {
     xcb_connection_t *connection = xcb_connect(name, NULL);
-    if (!xcb_connection_has_error(connection) && (server = malloc(sizeof *server + strlen(name) + 1))) {
+    if (!xcb_connection_has_error(connection) &&
+        (server = malloc(sizeof *server + strlen(name) + 1))) {
       server->next = servers;
       server->connection = connection;
       strcpy(server->name, name);
@@ -59,14 +61,18 @@ NATIVE(jlong, connect, jlong display) {
 NATIVE(jintArray, visuals, jlong display, jint screen, jint depth) {
   XVisualInfo wanted = {.screen = screen, .depth = depth, .class = TrueColor};
   int count = 0;
-  XVisualInfo *found = XGetVisualInfo(DISPLAY, VisualScreenMask | VisualDepthMask | VisualClassMask, &wanted, &count);
+  XVisualInfo *found = XGetVisualInfo(DISPLAY, VisualScreenMask | VisualDepthMask | VisualClassMask,
+                                      &wanted, &count);
   jintArray ids = (*env)->NewIntArray(env, count);
-  for (int i = 0; ids && i < count; i++) (*env)->SetIntArrayRegion(env, ids, i, 1, &(jint){(jint) found[i].visualid});
+  for (int i = 0; ids && i < count; i++)
+    (*env)->SetIntArrayRegion(env, ids, i, 1, &(jint){(jint) found[i].visualid});
   XFree(found);
   return ids;
 }
 
-NATIVE(jint, defaultVisual, jlong display, jint screen) { return (jint) DefaultVisual(DISPLAY, screen)->visualid; }
+NATIVE(jint, defaultVisual, jlong display, jint screen) {
+  return (jint) DefaultVisual(DISPLAY, screen)->visualid;
+}
 
 NATIVE(jlong, visualInfo, jlong display, jint screen, jint visual) {
   XVisualInfo wanted = {.screen = screen, .visualid = (VisualID) visual};
@@ -108,7 +114,8 @@ NATIVE(jlong, createSurface, jlong connection, jint window, jlong instance) {
   } info = {.type = 1000005000, .connection = XCB, .window = (xcb_window_t) window};
   void *loader = dlopen("libvulkan.so.1", RTLD_LAZY);
   void *(*find)(jlong, const char *) = loader ? dlsym(loader, "vkGetInstanceProcAddr") : NULL;
-  int32_t (*create)(jlong, const struct info *, const void *, jlong *) = find ? find(instance, "vkCreateXcbSurfaceKHR") : NULL;
+  int32_t (*create)(jlong, const struct info *, const void *, jlong *) =
+      find ? find(instance, "vkCreateXcbSurfaceKHR") : NULL;
   jlong surface;
   return create && create(instance, &info, NULL, &surface) == 0 ? surface : 0;
 }
@@ -117,8 +124,10 @@ NATIVE(jint, newId, jlong connection) { return (jint) xcb_generate_id(XCB); }
 
 NATIVE(jlong, geometry, jlong connection, jint drawable) {
   xcb_generic_error_t *error = NULL;
-  xcb_get_geometry_reply_t *reply = xcb_get_geometry_reply(XCB, xcb_get_geometry(XCB, (uint32_t) drawable), &error);
-  jlong packed = reply ? (jlong) reply->depth << 32 | (jlong) reply->height << 16 | reply->width : 0;
+  xcb_get_geometry_reply_t *reply =
+      xcb_get_geometry_reply(XCB, xcb_get_geometry(XCB, (uint32_t) drawable), &error);
+  jlong packed =
+      reply ? (jlong) reply->depth << 32 | (jlong) reply->height << 16 | reply->width : 0;
   free(reply);
   free(error);
   return packed;
@@ -128,8 +137,8 @@ NATIVE(jint, watchWindow, jlong connection, jint window) {
   uint32_t events = XCB_EVENT_MASK_STRUCTURE_NOTIFY;
   xcb_change_window_attributes(XCB, (uint32_t) window, XCB_CW_EVENT_MASK, &events);
   xcb_generic_error_t *error = NULL;
-  xcb_get_window_attributes_reply_t *reply =
-      xcb_get_window_attributes_reply(XCB, xcb_get_window_attributes(XCB, (uint32_t) window), &error);
+  xcb_get_window_attributes_reply_t *reply = xcb_get_window_attributes_reply(
+      XCB, xcb_get_window_attributes(XCB, (uint32_t) window), &error);
   jint visual = reply ? (jint) reply->visual : 0;
   free(reply);
   free(error);
@@ -138,20 +147,23 @@ NATIVE(jint, watchWindow, jlong connection, jint window) {
 
 NATIVE(jint, nextDestroyedWindow, jlong connection) {
   for (xcb_generic_event_t *event; (event = xcb_poll_for_queued_event(XCB));) {
-    uint32_t window = event->response_type == XCB_DESTROY_NOTIFY ? ((xcb_destroy_notify_event_t *) event)->window : 0;
+    uint32_t window = event->response_type == XCB_DESTROY_NOTIFY
+                          ? ((xcb_destroy_notify_event_t *) event)->window
+                          : 0;
     free(event);
     if (window) return (jint) window;
   }
   return 0;
 }
 
-NATIVE(void, putImage, jlong connection, jint drawable, jint depth, jint width, jint height, jlong pixels) {
+NATIVE(void, putImage, jlong connection, jint drawable, jint depth, jint width, jint height,
+       jlong pixels) {
   xcb_gcontext_t gc = xcb_generate_id(XCB);
   xcb_create_gc(XCB, gc, (uint32_t) drawable, 0, NULL);
   for (int y = 0; y < height; y++) {
     const uint8_t *row = (const uint8_t *) pixels + (size_t) (height - 1 - y) * (size_t) width * 4;
-    xcb_put_image(XCB, XCB_IMAGE_FORMAT_Z_PIXMAP, (uint32_t) drawable, gc, (uint16_t) width, 1, 0, (int16_t) y, 0,
-                  (uint8_t) depth, (uint32_t) width * 4, row);
+    xcb_put_image(XCB, XCB_IMAGE_FORMAT_Z_PIXMAP, (uint32_t) drawable, gc, (uint16_t) width, 1, 0,
+                  (int16_t) y, 0, (uint8_t) depth, (uint32_t) width * 4, row);
   }
   free(xcb_request_check(XCB, xcb_free_gc_checked(XCB, gc)));
 }
@@ -159,19 +171,23 @@ NATIVE(void, putImage, jlong connection, jint drawable, jint depth, jint width, 
 NATIVE(jboolean, getImage, jlong connection, jint drawable, jint width, jint height, jlong pixels) {
   xcb_generic_error_t *error = NULL;
   xcb_get_image_cookie_t request =
-      xcb_get_image(XCB, XCB_IMAGE_FORMAT_Z_PIXMAP, (uint32_t) drawable, 0, 0, (uint16_t) width, (uint16_t) height, ~0u);
+      xcb_get_image(XCB, XCB_IMAGE_FORMAT_Z_PIXMAP, (uint32_t) drawable, 0, 0, (uint16_t) width,
+                    (uint16_t) height, ~0u);
   xcb_get_image_reply_t *reply = xcb_get_image_reply(XCB, request, &error);
   size_t row = (size_t) width * 4;
   jboolean whole = reply && (size_t) xcb_get_image_data_length(reply) == row * (size_t) height;
   for (int y = 0; whole && y < height; y++) {
-    memcpy((uint8_t *) pixels + (size_t) (height - 1 - y) * row, xcb_get_image_data(reply) + (size_t) y * row, row);
+    memcpy((uint8_t *) pixels + (size_t) (height - 1 - y) * row,
+           xcb_get_image_data(reply) + (size_t) y * row, row);
   }
   free(reply);
   free(error);
   return whole;
 }
 
-NATIVE(jlong, queryFont, jlong display, jlong font) { return (jlong) XQueryFont(DISPLAY, (XID) font); }
+NATIVE(jlong, queryFont, jlong display, jlong font) {
+  return (jlong) XQueryFont(DISPLAY, (XID) font);
+}
 
 NATIVE(void, freeFont, jlong font) { XFreeFontInfo(NULL, (XFontStruct *) font, 1); }
 
@@ -183,16 +199,20 @@ NATIVE(jbyteArray, glyph, jlong display, jlong font, jint character, jintArray m
   XTextExtents16(info, &text, 1, &unused, &unused, &unused, &box);
   int width = box.rbearing - box.lbearing, height = box.ascent + box.descent;
   if (width <= 0 || height <= 0) width = height = 0;
-  (*env)->SetIntArrayRegion(env, metrics, 0, 5, (jint[]){width, height, -box.lbearing, box.descent, box.width});
+  (*env)->SetIntArrayRegion(env, metrics, 0, 5,
+                            (jint[]){width, height, -box.lbearing, box.descent, box.width});
   jbyteArray coverage = (*env)->NewByteArray(env, width * height);
   if (!coverage || width == 0) return coverage;
 
-  Pixmap pixmap = XCreatePixmap(DISPLAY, DefaultRootWindow(DISPLAY), (unsigned) width, (unsigned) height, 1);
-  GC gc = XCreateGC(DISPLAY, pixmap, GCFont | GCForeground, &(XGCValues){.font = info->fid, .foreground = 0});
+  Pixmap pixmap =
+      XCreatePixmap(DISPLAY, DefaultRootWindow(DISPLAY), (unsigned) width, (unsigned) height, 1);
+  GC gc = XCreateGC(DISPLAY, pixmap, GCFont | GCForeground,
+                    &(XGCValues){.font = info->fid, .foreground = 0});
   XFillRectangle(DISPLAY, pixmap, gc, 0, 0, (unsigned) width, (unsigned) height);
   XSetForeground(DISPLAY, gc, 1);
   XDrawString16(DISPLAY, pixmap, gc, -box.lbearing, box.ascent, &text, 1);
-  XImage *image = XGetImage(DISPLAY, pixmap, 0, 0, (unsigned) width, (unsigned) height, 1, XYPixmap);
+  XImage *image =
+      XGetImage(DISPLAY, pixmap, 0, 0, (unsigned) width, (unsigned) height, 1, XYPixmap);
   for (int i = 0; image && i < width * height; i++) {
     jbyte set = XGetPixel(image, i % width, height - 1 - i / width) != 0;
     (*env)->SetByteArrayRegion(env, coverage, i, 1, &set);

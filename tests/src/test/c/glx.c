@@ -31,7 +31,8 @@ static void check_window(void) {
   glColor3f(1, 0, 0);
   glRectf(-1, 0, 1, 1);
   glXSwapBuffers(display, window);
-  CLAIM("a swap shows the picture the right way up", soon_shows(1, 0xff0000) && soon_shows(SIDE - 2, 0x0000ff));
+  CLAIM("a swap shows the picture the right way up",
+        soon_shows(1, 0xff0000) && soon_shows(SIDE - 2, 0x0000ff));
 
   XResizeWindow(display, window, 2 * SIDE, SIDE);
   XSync(display, False);
@@ -73,7 +74,8 @@ static Bool binds_on_another_thread(void) {
 }
 
 static void check_threads(void) {
-  CLAIM("a context is current on one thread at most", !binds_on_another_thread() && last_error == BadAccess);
+  CLAIM("a context is current on one thread at most",
+        !binds_on_another_thread() && last_error == BadAccess);
   glXMakeCurrent(display, None, NULL);
   Bool bound = binds_on_another_thread();
   glXMakeCurrent(display, window, context);
@@ -86,7 +88,8 @@ static void check_pbuffer_and_sharing(void) {
   clear_to(0x00ffff);
   glEndList();
   glLineWidth(3);
-  GLXPbuffer pbuffer = glXCreatePbuffer(display, config, (int[]){GLX_PBUFFER_WIDTH, 5, GLX_PBUFFER_HEIGHT, 3, None});
+  GLXPbuffer pbuffer =
+      glXCreatePbuffer(display, config, (int[]){GLX_PBUFFER_WIDTH, 5, GLX_PBUFFER_HEIGHT, 3, None});
   GLXContext other = glXCreateNewContext(display, config, GLX_RGBA_TYPE, context, True);
   glXCopyContext(display, context, other, GL_LINE_BIT);
   glXMakeContextCurrent(display, pbuffer, pbuffer, other);
@@ -115,7 +118,8 @@ static void check_pixmap(void) {
   glColor3f(1, 0, 0);
   glRectf(-1, 0, 1, 1);
   glXWaitGL();
-  CLAIM("GL and X both draw in a pixmap", x_pixel(pixmap, 1, 1) == 0xff0000 && x_pixel(pixmap, 1, SIDE - 1) == 0x0000ff);
+  CLAIM("GL and X both draw in a pixmap",
+        x_pixel(pixmap, 1, 1) == 0xff0000 && x_pixel(pixmap, 1, SIDE - 1) == 0x0000ff);
   glXMakeCurrent(display, window, context);
   glXDestroyGLXPixmap(display, drawable);
   glXDestroyContext(display, other);
@@ -137,7 +141,8 @@ static void check_font(void) {
   glListBase(1000);
   glCallLists(3, GL_UNSIGNED_BYTE, "F g");
   int same = 1;
-  for (int i = 0; i < SIDE * SIDE; i++) same &= gl_pixel(i % SIDE, i / SIDE) == x_pixel(pixmap, i % SIDE, SIDE - 1 - i / SIDE);
+  for (int i = 0; i < SIDE * SIDE; i++)
+    same &= gl_pixel(i % SIDE, i / SIDE) == x_pixel(pixmap, i % SIDE, SIDE - 1 - i / SIDE);
   CLAIM("a font's lists draw what X draws", same);
 }
 
@@ -146,7 +151,8 @@ int main(void) {
   open_window();
   XSetErrorHandler(on_error);
   int count;
-  config = *glXChooseFBConfig(display, DefaultScreen(display), (int[]){GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT, None}, &count);
+  config = *glXChooseFBConfig(display, DefaultScreen(display),
+                              (int[]){GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT, None}, &count);
   check_window();
   check_buffering();
   check_pbuffer_and_sharing();

@@ -74,7 +74,8 @@ int main(int count, char **arguments) {
   char line[64] = "";
   getrlimit(RLIMIT_NOFILE, &after);
   CLAIM("it draws", gl_pixel(1, 1) == 0x00ff00);
-  CLAIM("arguments arrive", count == 4 && !strcmp(arguments[2], "two words") && !strcmp(arguments[3], "--help"));
+  CLAIM("arguments arrive",
+        count == 4 && !strcmp(arguments[2], "two words") && !strcmp(arguments[3], "--help"));
   CLAIM("standard input arrives", fgets(line, sizeof line, stdin) && !strcmp(line, "input\n"));
   CLAIM("the locale stays", !strcmp(setlocale(LC_ALL, NULL), "C"));
   CLAIM("the open-file limit stays", after.rlim_cur == before.rlim_cur);

@@ -19,10 +19,12 @@ static inline void open_window(void) {
   visual = display ? glXChooseVisual(display, DefaultScreen(display), wanted) : NULL;
   if (!visual) exit(99);
   Window root = DefaultRootWindow(display);
-  XSetWindowAttributes attributes = {.colormap = XCreateColormap(display, root, visual->visual, AllocNone),
-                                     .override_redirect = True};
-  window = XCreateWindow(display, root, 1100, 900, SIDE, SIDE, 0, visual->depth, InputOutput, visual->visual,
-                         CWColormap | CWBorderPixel | CWOverrideRedirect, &attributes);
+  XSetWindowAttributes attributes = {
+      .colormap = XCreateColormap(display, root, visual->visual, AllocNone),
+      .override_redirect = True};
+  window =
+      XCreateWindow(display, root, 1100, 900, SIDE, SIDE, 0, visual->depth, InputOutput,
+                    visual->visual, CWColormap | CWBorderPixel | CWOverrideRedirect, &attributes);
   XMapRaised(display, window);
   context = glXCreateContext(display, visual, NULL, True);
   if (!glXMakeCurrent(display, window, context)) exit(98);

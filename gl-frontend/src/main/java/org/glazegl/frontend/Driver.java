@@ -9,6 +9,7 @@ import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.context.Current;
 import org.glazegl.frontend.dispatch.CommandDecoder;
 import org.glazegl.frontend.draw.device.SharedDevice;
+import org.glazegl.frontend.report.PortingReport;
 import org.glazegl.frontend.state.SharedState;
 import org.glazegl.frontend.state.core.Profile;
 import org.glazegl.frontend.state.list.ListState;
@@ -53,6 +54,9 @@ public final class Driver {
    */
   public static synchronized void shutDown() {
     if (instance != null) {
+      if (!Settings.report().isEmpty()) {
+        PortingReport.write();
+      }
       instance.shared.shutDown();
     }
   }
@@ -82,8 +86,16 @@ public final class Driver {
             request.robust(),
             request.resetNotification(),
             Settings.strict());
-    return new Context(
-        shared, profile, shareWith == null ? new SharedState() : shareWith.shared, new Decoder());
+    Context context =
+        new Context(
+            shared,
+            profile,
+            shareWith == null ? new SharedState() : shareWith.shared,
+            new Decoder());
+    if (!Settings.report().isEmpty()) {
+      PortingReport.watch(context);
+    }
+    return context;
   }
 
   /** The default framebuffer of a window, which follows the window's size. */
@@ -122,6 +134,13 @@ public final class Driver {
     int[] words = from.values.newSnapshot();
     from.values.save(words);
     to.values.restore(words, Integer.toUnsignedLong(groups));
+  }
+
+  /** Notes the first use of a command's name, which its entry point cannot tell from its others. */
+  public static void calledAs(String name) {
+    if (!Settings.report().isEmpty()) {
+      PortingReport.calledAs(name);
+    }
   }
 
   /** Destroys a context now, or when it stops being current. */

@@ -3,6 +3,7 @@ package org.glazegl.dropin.cli;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
@@ -14,6 +15,13 @@ import picocli.CommandLine.Parameters;
     description = "Runs a Linux program that uses OpenGL through GLX or EGL on Glaze.",
     footer = "%nThe exit status is the program's. Its child processes run on Glaze too.")
 final class RunCommand implements Callable<Integer> {
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description =
+          "Writes what the program uses of OpenGL to FILE: JSON if it ends in .json, else HTML.")
+  String report = "";
+
   @Parameters(index = "0", paramLabel = "PROGRAM", description = "The program to run.")
   String program = "";
 

@@ -4,6 +4,7 @@ import static org.lwjgl.system.MemoryUtil.memASCII;
 import static org.lwjgl.system.MemoryUtil.memPutByte;
 
 import java.io.File;
+import org.glazegl.frontend.Driver;
 import org.glazegl.frontend.command.CommandTable;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.context.Current;
@@ -49,6 +50,10 @@ public final class NativeCommands {
       }
     }
     return result;
+  }
+
+  static void calledAs(long alias) {
+    Driver.calledAs(memASCII(alias));
   }
 
   static void unbuilt(long name) {

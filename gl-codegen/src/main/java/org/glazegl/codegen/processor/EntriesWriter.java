@@ -66,7 +66,13 @@ final class EntriesWriter {
     line("    if (gl == null) { Gate.noContext(" + entry.id() + "); " + refuse + " }");
     line("    try {");
     line("      gl.errors.command = " + entry.id() + ";");
-    line("      if ((gl.gate & (" + conditions + ")) != 0 && " + refusal + ") " + refuse);
+    line(
+        "      if ((gl.gate & ("
+            + conditions
+            + ")) != 0 && Gate.observe(gl) && "
+            + refusal
+            + ") "
+            + refuse);
     if (!entry.vector().isEmpty()) {
       line(
           "      if ("

@@ -2,8 +2,8 @@ package org.glazegl.codegen.processor;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
  *   <li>{@code char *glaze_append(size_t bytes)}, room for a record in the thread's buffer;
  *   <li>{@code int64_t glaze_drain(void)}, which runs the buffer and gives the last result;
  *   <li>{@code void glaze_defer(void)}, which ends a command that need not run yet;
+ *   <li>{@code void glaze_called_as(const char *alias)}, for the first call by each alias;
  *   <li>{@code struct glaze_command}, a name and a function pointer.
  * </ul>
  */
@@ -24,35 +25,59 @@ final class StubWriter {
   private final StringBuilder out = new StringBuilder();
 
   String write(List<Owner> owners) {
-    Map<String, String> stubs = new TreeMap<>();
+    Set<String> names = new TreeSet<>();
     line("/* Generated from the command declarations. */");
     line(
         "#define PUT(type, offset, value) do { type v_ = (type)(value); memcpy(at_ + (offset), &v_, sizeof v_); } while (0)");
     for (Owner owner : owners) {
       for (EntryPoint entry : owner.entryPoints()) {
         stub(entry);
-        stubs.put(entry.name(), entry.name());
-        entry.aliases().forEach(alias -> stubs.put(alias, entry.name()));
+        names.add(entry.name());
+        for (String alias : entry.aliases()) {
+          aliasStub(entry, alias);
+          names.add(alias);
+        }
       }
     }
     line("#undef PUT\nstatic const struct glaze_command glaze_commands[] = {");
-    stubs.forEach((name, stub) -> line("  {\"" + name + "\", (void (*)(void))stub_" + stub + "},"));
+    names.forEach(name -> line("  {\"" + name + "\", (void (*)(void))stub_" + name + "},"));
     line("};");
     return out.toString();
   }
 
-  private void stub(EntryPoint entry) {
-    List<Parameter> parameters = entry.parameters();
+  private void aliasStub(EntryPoint entry, String alias) {
+    String arguments =
+        entry.parameters().stream().map(Parameter::name).collect(Collectors.joining(", "));
+    open(entry, alias);
+    line("  static char seen_;\n  if (!seen_) seen_ = 1, glaze_called_as(\"" + alias + "\");");
+    line(
+        "  "
+            + (entry.result() == Primitive.VOID ? "" : "return ")
+            + "stub_"
+            + entry.name()
+            + "("
+            + arguments
+            + ");\n}");
+  }
+
+  private void open(EntryPoint entry, String name) {
     String signature =
-        parameters.stream().map(p -> p.type().c + " " + p.name()).collect(Collectors.joining(", "));
+        entry.parameters().stream()
+            .map(p -> p.type().c + " " + p.name())
+            .collect(Collectors.joining(", "));
     line(
         "static "
             + entry.result().c
             + " stub_"
-            + entry.name()
+            + name
             + "("
             + (signature.isEmpty() ? "void" : signature)
             + ") {");
+  }
+
+  private void stub(EntryPoint entry) {
+    List<Parameter> parameters = entry.parameters();
+    open(entry, entry.name());
     List<Parameter> pointers =
         parameters.stream().filter(p -> p.role() != Parameter.Role.VALUE).toList();
     boolean deferrable = entry.result() == Primitive.VOID && !entry.declaration().synchronous();

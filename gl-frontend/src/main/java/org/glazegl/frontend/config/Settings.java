@@ -67,6 +67,11 @@ public final class Settings {
     return flag("VALIDATE");
   }
 
+  /** The file to write the porting report to; empty for none. */
+  public static String report() {
+    return text("REPORT", "");
+  }
+
   /** The folder for compiled shaders and pipelines. */
   public static Path cacheDir() {
     String chosen = text("CACHE_DIR", "");

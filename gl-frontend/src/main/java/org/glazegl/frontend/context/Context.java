@@ -42,6 +42,9 @@ public final class Context extends GlState {
   /** The {@link Gate} conditions that hold now. */
   public int gate;
 
+  /** Sees every call while {@link Gate#ALWAYS} is set. */
+  public @Nullable CallObserver observer;
+
   /** The thread that it is current on. */
   @Nullable Thread owner;
 

@@ -42,6 +42,14 @@ public final class Gate {
         || gl.errors.invalidOperation("it is not allowed between glBegin and glEnd");
   }
 
+  /** Shows a call to the context's observer. Always true, so that it can lead a condition. */
+  public static boolean observe(Context gl) {
+    if (gl.observer != null) {
+      gl.observer.calling();
+    }
+    return true;
+  }
+
   public static void noContext(int command) {
     if (!warnedOfNoContext) {
       warnedOfNoContext = true;

@@ -45,7 +45,8 @@ public final class Linker {
   public static LinkResult link(List<CompiledShader> shaders, LinkOptions options) {
     Linker linker = new Linker(options);
     LinkedProgram program = linker.run(shaders);
-    return new LinkResult(linker.log.hasErrors() ? null : program, linker.log.text());
+    return new LinkResult(
+        linker.log.hasErrors() ? null : program, linker.log.text(), linker.log.leniencyUsed());
   }
 
   private @Nullable LinkedProgram run(List<CompiledShader> shaders) {

@@ -11,6 +11,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
+import org.glazegl.frontend.Driver;
 import org.glazegl.frontend.command.CommandInfo;
 import org.glazegl.frontend.command.CommandTable;
 import org.glazegl.frontend.context.Gate;
@@ -31,6 +32,7 @@ public final class CommandLinker {
           LOOKUP.findStatic(Gate.class, "unbuilt", methodType(void.class, String.class));
       return foldArguments(MethodHandles.empty(type), report.bindTo(name));
     }
+    Driver.calledAs(name);
     ClassLoader loader = CommandLinker.class.getClassLoader();
     MethodHandle entry =
         LOOKUP.findStatic(

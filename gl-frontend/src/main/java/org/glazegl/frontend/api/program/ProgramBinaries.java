@@ -77,7 +77,8 @@ final class ProgramBinaries {
         binaryFormat == FORMAT && binary != 0 ? decode(gl, memByteBuffer(binary, length)) : null;
     if (recipe == null) {
       program.setLinked(
-          new LinkResult(null, "error: the binary is damaged, or from another build or device\n"),
+          new LinkResult(
+              null, "error: the binary is damaged, or from another build or device\n", false),
           null);
     } else {
       program.separable = recipe.options().separable();

@@ -216,6 +216,9 @@ final class ProgramCommands {
     if (result.program() != null) {
       gl.sharedDevice.spirv.expect(recipe.fingerprint());
     }
+    if (gl.observer != null) {
+      gl.observer.built("program", program.name, "", result.infoLog(), result.leniencyUsed());
+    }
     program.setLinked(result, recipe);
     gl.programs.refresh();
   }

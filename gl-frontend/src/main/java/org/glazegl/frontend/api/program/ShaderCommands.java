@@ -23,6 +23,7 @@ import org.glazegl.frontend.state.core.Scalar;
 import org.glazegl.frontend.state.program.Shader;
 import org.glazegl.shader.Stage;
 import org.glazegl.shader.glsl.GlslCompiler;
+import org.glazegl.shader.tree.CompiledShader;
 
 /** Creating, compiling and deleting shader objects. */
 final class ShaderCommands {
@@ -60,7 +61,13 @@ final class ShaderCommands {
   static void glCompileShader(Context gl, int name) {
     Shader shader = Lookup.shader(gl, name);
     if (shader != null) {
-      shader.setCompiled(GlslCompiler.compile(shader.stage, shader.source, gl.compileOptions));
+      CompiledShader compiled =
+          GlslCompiler.compile(shader.stage, shader.source, gl.compileOptions);
+      shader.setCompiled(compiled);
+      if (gl.observer != null) {
+        gl.observer.built(
+            "shader", name, shader.source, compiled.infoLog(), compiled.leniencyUsed());
+      }
     }
   }
 

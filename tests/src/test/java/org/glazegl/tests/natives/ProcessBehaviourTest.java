@@ -1,0 +1,41 @@
+package org.glazegl.tests.natives;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** A program with a JVM inside it behaves as it would without one. */
+class ProcessBehaviourTest {
+  private static final int KILLED_BY = 128;
+  private static final int SIGSEGV = 11;
+  private static final int SIGPIPE = 13;
+  private static final String PROGRAM = GlazeRun.compile("process");
+
+  @TestFactory
+  Stream<DynamicTest> argumentsStreamsLocaleSignalsAndChildrenAreThePrograms() {
+    return GlazeRun.with(
+            Map.of("LC_ALL", "C.UTF-8"), "input\n", PROGRAM, "return", "two words", "--help")
+        .claims(7);
+  }
+
+  @Test
+  void aFaultOfTheProgramEndsItSilentlyWithThatSignal() {
+    assertEquals(new GlazeRun(KILLED_BY + SIGSEGV, "", ""), GlazeRun.of(PROGRAM, "fault"));
+  }
+
+  @Test
+  void aClosedPipeEndsTheProgram() {
+    assertEquals(new GlazeRun(KILLED_BY + SIGPIPE, "", ""), GlazeRun.of(PROGRAM, "pipe"));
+  }
+
+  @Test
+  void aProgramThatNeverUsesGlIsUntouched() {
+    assertEquals(
+        new GlazeRun(3, "out\n", "err\n"),
+        GlazeRun.of("sh", "-c", "echo out; echo err >&2; exit 3"));
+  }
+}

@@ -1,0 +1,56 @@
+package org.glazegl.tests.natives;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** GLX and EGL, as programs of our own and the usual tools see them. */
+class WindowSystemTest {
+  private static final Map<String, String> NO_VULKAN =
+      Map.of("VK_ICD_FILENAMES", "/nonexistent", "VK_DRIVER_FILES", "/nonexistent");
+
+  @TestFactory
+  Stream<DynamicTest> glx() {
+    return GlazeRun.of(GlazeRun.compile("glx")).claims(0);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> surfacelessEgl() {
+    return GlazeRun.with(Map.of("DISPLAY", ""), "", GlazeRun.compile("egl")).claims(0);
+  }
+
+  @Test
+  void glxinfoNamesGlaze() {
+    GlazeRun run = GlazeRun.of("glxinfo");
+    run.assertPrints("client glx vendor string: Glaze");
+    run.assertPrints("OpenGL renderer string: Glaze (");
+    assertEquals("", run.err());
+  }
+
+  @Test
+  void wflinfoNamesGlazeThroughEgl() {
+    GlazeRun.of("wflinfo", "-p", "x11_egl", "-a", "gl").assertPrints("renderer string: Glaze (");
+  }
+
+  @Test
+  void listingConfigsNeedsNoDevice() {
+    GlazeRun run = GlazeRun.with(NO_VULKAN, "", "eglinfo");
+    run.assertPrints("EGL vendor string: Glaze");
+    run.assertPrints("win,pb,pix");
+  }
+
+  @Test
+  void withoutADeviceTheProgramIsToldAndGetsNoOtherDriver() {
+    GlazeRun run = GlazeRun.with(NO_VULKAN, "", "wflinfo", "-p", "glx", "-a", "gl");
+    assertNotEquals(0, run.status());
+    assertTrue(run.err().contains("Vulkan"), run.err());
+    assertFalse(run.out().contains("renderer string"), run.out());
+  }
+}
