@@ -8,6 +8,7 @@ import org.glazegl.frontend.draw.pixel.PixelPath;
 import org.glazegl.frontend.draw.texture.FixedTextures;
 import org.glazegl.frontend.draw.texture.MipmapGenerator;
 import org.glazegl.frontend.draw.texture.TextureBindings;
+import org.glazegl.frontend.draw.texture.TextureClearer;
 import org.glazegl.frontend.draw.texture.TextureStore;
 import org.glazegl.frontend.draw.texture.TextureTexels;
 import org.glazegl.frontend.state.GlState;
@@ -35,6 +36,7 @@ public final class Context extends GlState {
   public final TextureBindings textureBindings;
   public final TextureTexels texels;
   public final MipmapGenerator mipmaps;
+  public final TextureClearer textureClearer;
   public final FixedTextures fixedTextures = new FixedTextures(this);
   public final Blitter blitter;
   public final PixelPath pixels;
@@ -68,6 +70,8 @@ public final class Context extends GlState {
     pixels = new PixelPath(device, stream, bufferData, pixelTransfer, blitter.painter);
     texels = new TextureTexels(device, stream, textureStore, pixels);
     mipmaps = new MipmapGenerator(device, stream, textureStore, texels, blitter);
+    textureClearer =
+        new TextureClearer(device, stream, textureStore, texels, pixels, blitter.painter);
   }
 
   /** The viewports and scissor boxes start as the size of the first drawable. */
@@ -92,6 +96,7 @@ public final class Context extends GlState {
     pixels.free();
     blitter.free();
     texels.free();
+    textureClearer.free();
     textureBindings.free();
     stream.close();
   }

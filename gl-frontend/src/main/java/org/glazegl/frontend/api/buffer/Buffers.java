@@ -60,7 +60,7 @@ public final class Buffers {
   }
 
   /** Whether the range lies in the buffer; raises GL_INVALID_VALUE if not. */
-  static boolean validRange(Context gl, BufferObject buffer, long offset, long size) {
+  public static boolean validRange(Context gl, BufferObject buffer, long offset, long size) {
     return buffer.contains(offset, size)
         || gl.errors.invalidValue("the range does not lie inside the buffer");
   }
@@ -72,7 +72,7 @@ public final class Buffers {
   }
 
   /** Like {@link #unmapped}, but a mapping of another part of the buffer does not matter. */
-  static boolean unmapped(Context gl, BufferObject buffer, long offset, long size) {
+  public static boolean unmapped(Context gl, BufferObject buffer, long offset, long size) {
     return offset >= buffer.mapOffset + buffer.mapLength
         || offset + size <= buffer.mapOffset
         || unmapped(gl, buffer);
