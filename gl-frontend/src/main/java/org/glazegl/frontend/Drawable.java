@@ -3,52 +3,71 @@ package org.glazegl.frontend;
 import org.glazegl.frontend.config.Settings;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.context.Current;
+import org.glazegl.frontend.context.Gate;
+import org.glazegl.frontend.draw.device.SharedDevice;
+import org.glazegl.frontend.draw.framebuffer.WindowBuffers;
+import org.glazegl.frontend.state.format.InternalFormat;
 import org.glazegl.vk.Device;
-import org.glazegl.vk.present.Swapchain;
+import org.glazegl.vk.command.CommandStream;
+import org.glazegl.vk.device.OutOfDeviceMemoryException;
 import org.glazegl.vk.type.SurfaceSource;
 import org.jspecify.annotations.Nullable;
 
 /** A default framebuffer: a window's, or one that is never shown. */
 public final class Drawable {
   public final FramebufferConfig config;
-  private final @Nullable SurfaceSource window;
-  private final @Nullable Swapchain swapchain;
-  private int width;
-  private int height;
+
+  final WindowBuffers buffers;
+
+  private final Device device;
 
   Drawable(
-      Device device,
+      SharedDevice shared,
       FramebufferConfig config,
       @Nullable SurfaceSource window,
       int width,
       int height) {
     this.config = config;
-    this.window = window;
-    this.width = width;
-    this.height = height;
-    swapchain = window == null ? null : device.createSwapchain(window);
+    device = shared.device;
+    buffers = new WindowBuffers(device, shared.formats, window, width, height);
+    buffers.configure(
+        colorFormat(config),
+        depthStencilFormat(config),
+        config.doubleBuffered(),
+        config.accumBits() > 0,
+        config.samples());
+  }
+
+  private static InternalFormat colorFormat(FramebufferConfig config) {
+    if (config.srgb()) {
+      return config.alphaBits() > 0 ? InternalFormat.SRGB8_ALPHA8 : InternalFormat.SRGB8;
+    }
+    return config.alphaBits() > 0 ? InternalFormat.RGBA8 : InternalFormat.RGB8;
+  }
+
+  private static @Nullable InternalFormat depthStencilFormat(FramebufferConfig config) {
+    int depth = config.depthBits();
+    if (config.stencilBits() > 0) {
+      return depth == 0
+          ? InternalFormat.STENCIL_INDEX8
+          : depth > 24 ? InternalFormat.DEPTH32F_STENCIL8 : InternalFormat.DEPTH24_STENCIL8;
+    }
+    if (depth > 16) {
+      return depth > 24 ? InternalFormat.DEPTH_COMPONENT32F : InternalFormat.DEPTH_COMPONENT24;
+    }
+    return depth > 0 ? InternalFormat.DEPTH_COMPONENT16 : null;
   }
 
   public int width() {
-    return width;
+    return buffers.width();
   }
 
   public int height() {
-    return height;
-  }
-
-  /** Takes on the window's size. */
-  void pollSize() {
-    if (window != null) {
-      width = window.width();
-      height = window.height();
-    }
+    return buffers.height();
   }
 
   public void setSwapInterval(int interval) {
-    if (swapchain != null) {
-      swapchain.setInterval(Settings.swapInterval(interval));
-    }
+    buffers.setSwapInterval(Settings.swapInterval(interval));
   }
 
   /** Shows the back buffer. The drawable need not be current. */
@@ -56,15 +75,23 @@ public final class Drawable {
     Context gl = Current.context();
     if (gl != null) {
       Current.favour(gl);
-      gl.stream.flush();
+      try {
+        gl.window.swap(buffers);
+      } catch (OutOfDeviceMemoryException e) {
+        Gate.failed(gl, e);
+      }
+      return;
     }
-    pollSize();
+    CommandStream stream = device.createStream();
+    try {
+      buffers.swap(stream);
+    } finally {
+      stream.close();
+    }
   }
 
   /** Frees the buffers and lets go of the window, which must still exist. */
   public void destroy() {
-    if (swapchain != null) {
-      swapchain.close();
-    }
+    buffers.close();
   }
 }

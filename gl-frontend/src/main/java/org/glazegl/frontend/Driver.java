@@ -100,11 +100,11 @@ public final class Driver {
 
   /** The default framebuffer of a window, which follows the window's size. */
   public Drawable createWindow(FramebufferConfig config, SurfaceSource window) {
-    return new Drawable(shared.device, config, window, window.width(), window.height());
+    return new Drawable(shared, config, window, window.width(), window.height());
   }
 
   public Drawable createOffscreen(FramebufferConfig config, int width, int height) {
-    return new Drawable(shared.device, config, null, width, height);
+    return new Drawable(shared, config, null, width, height);
   }
 
   /**
@@ -122,8 +122,10 @@ public final class Driver {
     if (!Current.set(context)) {
       return false;
     }
+    if (context != null) {
+      context.window.attach(draw == null ? null : draw.buffers, read == null ? null : read.buffers);
+    }
     if (context != null && draw != null) {
-      draw.pollSize();
       context.sizeViewportOnce(draw.width(), draw.height());
     }
     return true;

@@ -4,6 +4,13 @@ import org.glazegl.frontend.draw.blit.Blitter;
 import org.glazegl.frontend.draw.buffer.BufferData;
 import org.glazegl.frontend.draw.buffer.BufferMaps;
 import org.glazegl.frontend.draw.device.SharedDevice;
+import org.glazegl.frontend.draw.framebuffer.Accumulation;
+import org.glazegl.frontend.draw.framebuffer.Clears;
+import org.glazegl.frontend.draw.framebuffer.DrawTarget;
+import org.glazegl.frontend.draw.framebuffer.FramebufferBlits;
+import org.glazegl.frontend.draw.framebuffer.Planes;
+import org.glazegl.frontend.draw.framebuffer.ReadTarget;
+import org.glazegl.frontend.draw.framebuffer.WindowBinding;
 import org.glazegl.frontend.draw.pixel.PixelPath;
 import org.glazegl.frontend.draw.texture.FixedTextures;
 import org.glazegl.frontend.draw.texture.MipmapGenerator;
@@ -40,6 +47,13 @@ public final class Context extends GlState {
   public final FixedTextures fixedTextures = new FixedTextures(this);
   public final Blitter blitter;
   public final PixelPath pixels;
+  public final Planes planes;
+  public final WindowBinding window;
+  public final DrawTarget drawTarget;
+  public final ReadTarget readTarget;
+  public final Clears clears;
+  public final FramebufferBlits blits;
+  public final Accumulation accumulation;
 
   /** The {@link Gate} conditions that hold now. */
   public int gate;
@@ -72,6 +86,13 @@ public final class Context extends GlState {
     mipmaps = new MipmapGenerator(device, stream, textureStore, texels, blitter);
     textureClearer =
         new TextureClearer(device, stream, textureStore, texels, pixels, blitter.painter);
+    planes = new Planes(device, sharedDevice.formats, textureStore);
+    window = new WindowBinding(framebuffers, stream);
+    drawTarget = new DrawTarget(this, stream, planes, window);
+    readTarget = new ReadTarget(this, device, planes, blitter, pixels);
+    clears = new Clears(values, stream, drawTarget, blitter.painter);
+    blits = new FramebufferBlits(this, planes, window, blitter);
+    accumulation = new Accumulation(this, stream, planes, drawTarget, readTarget, blitter.painter);
   }
 
   /** The viewports and scissor boxes start as the size of the first drawable. */
@@ -86,13 +107,14 @@ public final class Context extends GlState {
 
   /** All that glFlush does. */
   public void flush() {
-    stream.flush();
+    window.flush();
   }
 
   void destroy() {
     // A capture that is still running must end before its counters go.
     stream.setCapture(null);
     free();
+    readTarget.free();
     pixels.free();
     blitter.free();
     texels.free();

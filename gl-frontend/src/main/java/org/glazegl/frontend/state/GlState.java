@@ -22,6 +22,7 @@ import org.glazegl.frontend.state.fixed.LightingParams;
 import org.glazegl.frontend.state.fixed.RasterPositionParams;
 import org.glazegl.frontend.state.fixed.TextureEnvironmentParams;
 import org.glazegl.frontend.state.fixed.TextureGenerationParams;
+import org.glazegl.frontend.state.framebuffer.FramebufferBindings;
 import org.glazegl.frontend.state.imaging.PixelTransfer;
 import org.glazegl.frontend.state.imaging.TransferParams;
 import org.glazegl.frontend.state.list.ListState;
@@ -60,6 +61,7 @@ public class GlState {
     declareRows(RasterPositionParams.class);
     declareRows(EvaluatorParams.class);
     declareRows(TextureParams.class);
+    declareRows(FramebufferBindings.class);
     declareRows(PixelStore.class);
     declareRows(TransferParams.class);
     declareRows(ListState.class);
@@ -85,6 +87,7 @@ public class GlState {
   public final VertexArrays arrays = new VertexArrays();
   public final CurrentAttributes current = new CurrentAttributes();
   public final FixedState fixed = new FixedState(values, dirty, current);
+  public final FramebufferBindings framebuffers = new FramebufferBindings(dirty);
   public final PixelTransfer pixelTransfer = new PixelTransfer(values, fixed.transforms.color);
 
   /** Where vertex commands go. A display list that is being baked puts its own here for a while. */
@@ -140,6 +143,7 @@ public class GlState {
     immediate.store.free();
     current.free();
     pixelTransfer.free();
+    framebuffers.free();
     shared.leave();
   }
 }

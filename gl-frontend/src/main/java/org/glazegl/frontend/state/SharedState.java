@@ -2,6 +2,7 @@ package org.glazegl.frontend.state;
 
 import org.glazegl.frontend.state.buffer.BufferObject;
 import org.glazegl.frontend.state.core.NameTable;
+import org.glazegl.frontend.state.framebuffer.Renderbuffer;
 import org.glazegl.frontend.state.list.DisplayList;
 import org.glazegl.frontend.state.program.ShaderObjects;
 import org.glazegl.frontend.state.query.SyncObject;
@@ -12,6 +13,7 @@ import org.glazegl.frontend.state.texture.Texture;
 public final class SharedState {
   public final NameTable<DisplayList> lists = new NameTable<>();
   public final NameTable<BufferObject> buffers = new NameTable<>();
+  public final NameTable<Renderbuffer> renderbuffers = new NameTable<>();
   public final NameTable<Texture> textures = new NameTable<>();
   public final NameTable<SamplerObject> samplers = new NameTable<>();
   public final NameTable<SyncObject> syncs = new NameTable<>();
@@ -43,6 +45,7 @@ public final class SharedState {
       textures.clear();
       samplers.clear();
       buffers.clear();
+      renderbuffers.clear();
       shaderObjects.clear();
     }
   }

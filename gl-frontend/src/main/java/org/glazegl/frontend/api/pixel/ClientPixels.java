@@ -25,6 +25,12 @@ public final class ClientPixels {
 
   private ClientPixels() {}
 
+  public static boolean validSize(Context gl, int width, int height) {
+    return width < 0
+        ? gl.errors.negative("width", width)
+        : height >= 0 || gl.errors.negative("height", height);
+  }
+
   public static @Nullable PixelLayout layout(Context gl, int format, int type) {
     PixelFormat knownFormat = PixelFormat.of(format);
     PixelType knownType = PixelType.of(type);

@@ -25,6 +25,7 @@ final class ViewportCommands {
   @Command(since = GL_1_0)
   static void glViewport(Context gl, int x, int y, int width, int height) {
     if (validSize(gl, width, height)) {
+      gl.window.viewportChanged(width, height);
       for (int index = 0; index < Capacity.VIEWPORTS; index++) {
         setViewport(gl, index, (float) x, (float) y, (float) width, (float) height);
       }

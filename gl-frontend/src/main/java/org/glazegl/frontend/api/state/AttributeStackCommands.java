@@ -14,6 +14,7 @@ import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.state.core.AttributeStack;
 import org.glazegl.frontend.state.core.Capacity;
 import org.glazegl.frontend.state.core.Snapshot;
+import org.glazegl.frontend.state.framebuffer.BufferChoiceSnapshot;
 import org.glazegl.frontend.state.texture.TextureSnapshot;
 
 /**
@@ -25,6 +26,7 @@ final class AttributeStackCommands {
   private static Snapshot[] serverSnapshots(Context gl) {
     return new Snapshot[] {
       new CurrentSnapshot(gl), // The list is one topic to a line.
+      new BufferChoiceSnapshot(gl.framebuffers),
       new TextureSnapshot(gl.textures, gl.shared.textures),
     };
   }

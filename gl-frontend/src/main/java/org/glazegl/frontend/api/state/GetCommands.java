@@ -12,6 +12,7 @@ import org.glazegl.frontend.api.core.StateSource;
 import org.glazegl.frontend.api.debug.DebugState;
 import org.glazegl.frontend.api.feedback.FeedbackQueries;
 import org.glazegl.frontend.api.fixed.FixedStateSource;
+import org.glazegl.frontend.api.framebuffer.FramebufferState;
 import org.glazegl.frontend.api.program.ProgramStateSource;
 import org.glazegl.frontend.api.query.ClockQueries;
 import org.glazegl.frontend.api.texture.TextureQueries;
@@ -24,6 +25,7 @@ import org.glazegl.frontend.state.core.Scalar;
 final class GetCommands {
   private static final StateSource[] SOURCES = {
     new ContextState(), // The list is one topic to a line.
+    new FramebufferState(),
     new DebugState(),
     new FixedStateSource(),
     new BufferQueries(),

@@ -58,6 +58,7 @@ final class TextureBindingCommands {
       Texture texture = gl.shared.textures.get(name);
       if (texture != null) {
         gl.textures.unbind(texture);
+        gl.framebuffers.detach(texture);
       }
       gl.shared.textures.delete(name);
     }

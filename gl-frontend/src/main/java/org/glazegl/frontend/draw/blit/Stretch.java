@@ -15,10 +15,12 @@ public final class Stretch {
     private double targetOrigin;
     private double sourceOrigin;
     private double scale = 1;
+    private boolean keepsSize;
 
     /** Maps the interval between two source coordinates onto that between two of the target. */
     public void set(double source0, double source1, double target0, double target1) {
       boolean empty = source0 == source1 || !(Math.abs(target1 - target0) > 0);
+      keepsSize = Math.abs(source1 - source0) == Math.abs(target1 - target0);
       targetOrigin = target0;
       sourceOrigin = source0;
       scale = empty ? 1 : (source1 - source0) / (target1 - target0);
@@ -32,6 +34,7 @@ public final class Stretch {
       targetOrigin = other.targetOrigin;
       sourceOrigin = other.sourceOrigin;
       scale = other.scale;
+      keepsSize = other.keepsSize;
     }
 
     public int size() {
@@ -114,6 +117,11 @@ public final class Stretch {
     x.clipToSource(width);
     y.clipToSource(height);
     return this;
+  }
+
+  /** Whether the rectangles were of one size, mirrored or not. */
+  public boolean keepsSize() {
+    return x.keepsSize && y.keepsSize;
   }
 
   public boolean isEmpty() {
