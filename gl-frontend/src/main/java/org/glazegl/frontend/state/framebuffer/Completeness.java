@@ -123,7 +123,7 @@ public enum Completeness {
     if (texture == null || image == null) {
       return true;
     }
-    return attachment.layered && texture.target == TextureTarget.CUBE_MAP
+    return (attachment.layered && texture.target == TextureTarget.CUBE_MAP)
         ? texture.isCubeComplete(attachment.level)
         : attachment.layer < image.layers();
   }
