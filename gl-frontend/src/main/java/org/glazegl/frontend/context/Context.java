@@ -11,13 +11,19 @@ import org.glazegl.frontend.draw.framebuffer.FramebufferBlits;
 import org.glazegl.frontend.draw.framebuffer.Planes;
 import org.glazegl.frontend.draw.framebuffer.ReadTarget;
 import org.glazegl.frontend.draw.framebuffer.WindowBinding;
+import org.glazegl.frontend.draw.list.ListRunner;
 import org.glazegl.frontend.draw.pixel.PixelPath;
+import org.glazegl.frontend.draw.setup.DrawSetup;
 import org.glazegl.frontend.draw.texture.FixedTextures;
 import org.glazegl.frontend.draw.texture.MipmapGenerator;
 import org.glazegl.frontend.draw.texture.TextureBindings;
 import org.glazegl.frontend.draw.texture.TextureClearer;
 import org.glazegl.frontend.draw.texture.TextureStore;
 import org.glazegl.frontend.draw.texture.TextureTexels;
+import org.glazegl.frontend.draw.vertex.ArrayDraws;
+import org.glazegl.frontend.draw.vertex.DrawCall;
+import org.glazegl.frontend.draw.vertex.VertexBuilder;
+import org.glazegl.frontend.draw.vertex.WindowRectangles;
 import org.glazegl.frontend.state.GlState;
 import org.glazegl.frontend.state.SharedState;
 import org.glazegl.frontend.state.core.Capacity;
@@ -54,6 +60,14 @@ public final class Context extends GlState {
   public final Clears clears;
   public final FramebufferBlits blits;
   public final Accumulation accumulation;
+  public final DrawSetup setup;
+  public final VertexBuilder builder;
+  public final ArrayDraws draws;
+  public final WindowRectangles rectangles;
+  public final ListRunner listRunner;
+
+  /** For the draw that is being made. */
+  public final DrawCall call = new DrawCall();
 
   /** The {@link Gate} conditions that hold now. */
   public int gate;
@@ -93,6 +107,11 @@ public final class Context extends GlState {
     clears = new Clears(values, stream, drawTarget, blitter.painter);
     blits = new FramebufferBlits(this, planes, window, blitter);
     accumulation = new Accumulation(this, stream, planes, drawTarget, readTarget, blitter.painter);
+    setup = new DrawSetup(this, sharedDevice, stream, drawTarget, textureBindings, fixedTextures);
+    builder = new VertexBuilder(this, stream, setup, sharedDevice.merges);
+    draws = new ArrayDraws(this, device, stream, setup, builder, bufferData);
+    rectangles = new WindowRectangles(this, stream, setup, drawTarget, builder);
+    listRunner = new ListRunner(this, setup, draws, bufferData);
   }
 
   /** The viewports and scissor boxes start as the size of the first drawable. */
@@ -120,6 +139,9 @@ public final class Context extends GlState {
     texels.free();
     textureClearer.free();
     textureBindings.free();
+    setup.free();
+    draws.free();
+    rectangles.free();
     stream.close();
   }
 }

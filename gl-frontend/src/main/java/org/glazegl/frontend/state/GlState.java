@@ -93,6 +93,8 @@ public class GlState {
   /** Where vertex commands go. A display list that is being baked puts its own here for a while. */
   public ImmediateVertices immediate = new ImmediateVertices(current, dirty);
 
+  private int seenStorageRevision;
+
   protected GlState(
       Profile profile, Identity identity, SharedState shared, ListState.Decoder decoder) {
     this.profile = profile;
@@ -126,8 +128,22 @@ public class GlState {
    * Call after replacing the storage of a buffer, a texture or a renderbuffer that may be in use.
    */
   public final void storageChanged() {
+    storageChanged(Dirty.STORAGE);
+  }
+
+  /** As {@link #storageChanged()}, when only some of this context's state can hold the storage. */
+  public final void storageChanged(long holders) {
     shared.storageRevision++;
-    dirty.mark(Dirty.STORAGE);
+    seenStorageRevision++;
+    dirty.mark(holders);
+  }
+
+  /** Call before a draw: marks what may hold storage that another context has replaced. */
+  public final void noticeSharedChanges() {
+    if (seenStorageRevision != shared.storageRevision) {
+      seenStorageRevision = shared.storageRevision;
+      dirty.mark(Dirty.STORAGE);
+    }
   }
 
   /** Lets go of every object, and frees the native memory. */

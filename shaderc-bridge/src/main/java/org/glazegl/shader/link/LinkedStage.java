@@ -7,9 +7,11 @@ import java.util.Map;
 import org.glazegl.shader.Stage;
 import org.glazegl.shader.language.Limits;
 import org.glazegl.shader.merge.StageCode;
+import org.glazegl.shader.merge.Varying;
 import org.glazegl.shader.reflect.Feedback;
 import org.glazegl.shader.reflect.Subroutine;
 import org.glazegl.shader.reflect.SubroutineUniform;
+import org.glazegl.shader.tree.Qualifier;
 import org.glazegl.shader.tree.StageLayout;
 import org.glazegl.shader.tree.Variable;
 import org.glazegl.shader.variant.TextureUse;
@@ -83,6 +85,17 @@ public final class LinkedStage {
   /** Whether the stage can tell how vertices, primitives or draws are numbered. */
   public boolean readsVertexId() {
     return readsVertexId;
+  }
+
+  /** Whether any input takes its value from the provoking vertex alone. */
+  public boolean hasFlatInputs() {
+    List<Varying> inputs = code().inputs();
+    for (int i = 0; i < inputs.size(); i++) {
+      if (inputs.get(i).variable().has(Qualifier.FLAT)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public List<Subroutine> subroutines() {

@@ -91,8 +91,7 @@ public final class BufferData {
       buffer.storage.release();
     }
     buffer.storage = storage;
-    gl.shared.storageRevision++;
-    gl.dirty.mark(
+    gl.storageChanged(
         buffer.seenByShaders
             ? Dirty.VERTEX_ARRAYS
                 | Dirty.SHADER_RESOURCES

@@ -11,6 +11,7 @@ import org.glazegl.frontend.state.format.DeviceFormats;
 import org.glazegl.shader.cache.BlobCache;
 import org.glazegl.shader.language.CompileOptions;
 import org.glazegl.shader.spirv.SpirvCompiler;
+import org.glazegl.shader.translate.Translator;
 import org.glazegl.vk.Device;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,15 @@ public final class SharedDevice {
   public final DeviceLimits limits;
   public final DeviceFormats formats;
   public final SpirvCompiler spirv;
+  public final Translator translator;
+  public final GeneratedStages generated;
+
+  /**
+   * Whether consecutive draws may be merged. It changes no pixel, and is only turned off to show
+   * that.
+   */
+  public final boolean merges = !Settings.disabled().contains("merging");
+
   private final Support support;
   private final BlobCache cache =
       new BlobCache(Settings.cacheDir().resolve("shaders"), CACHE_BYTES);
@@ -38,6 +48,9 @@ public final class SharedDevice {
     limits = new DeviceLimits(device.capabilities());
     formats = new DeviceFormats(device.capabilities());
     spirv = new SpirvCompiler(cache);
+    translator = new Translator(spirv);
+    generated =
+        new GeneratedStages(new CompileOptions(false, true, 430, Set.of(), limits.shader, true));
     pipelineCacheKey =
         ("pipelines " + device.capabilities().cacheKey).getBytes(StandardCharsets.UTF_8);
     byte[] pipelines = cache.get(pipelineCacheKey);

@@ -59,6 +59,11 @@ public final class Dirty {
   /** A user's uniform in a stage that may be in use. */
   public static final long UNIFORMS = 1L << 32;
 
+  /**
+   * Something other than a GL draw has used the stream, so nothing that was sent to it still holds.
+   */
+  public static final long STREAM = 1L << 63;
+
   public static final long ALL = -1L;
 
   /** All that can hold on to a buffer's or a texture's storage. */
@@ -75,7 +80,10 @@ public final class Dirty {
     return bits;
   }
 
-  public void clear(long handled) {
-    bits &= ~handled;
+  /** Returns the bits and clears them. */
+  public long take() {
+    long taken = bits;
+    bits = 0;
+    return taken;
   }
 }

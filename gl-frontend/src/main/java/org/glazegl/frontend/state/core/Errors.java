@@ -48,6 +48,21 @@ public final class Errors {
   private final List<Listener> listeners = new ArrayList<>();
   private int flag = GL_NO_ERROR;
 
+  private boolean rehearsing;
+  private boolean rehearsalFailed;
+
+  /** Until {@link #endRehearsal}, errors are noted and not raised. */
+  public void startRehearsal() {
+    rehearsing = true;
+    rehearsalFailed = false;
+  }
+
+  /** Returns whether there was no error. */
+  public boolean endRehearsal() {
+    rehearsing = false;
+    return !rehearsalFailed;
+  }
+
   public void addListener(Listener listener) {
     listeners.add(listener);
   }
@@ -96,6 +111,10 @@ public final class Errors {
   }
 
   private boolean raise(int code, String argument, Detail detail, double value, String cause) {
+    if (rehearsing) {
+      rehearsalFailed = true;
+      return false;
+    }
     if (flag == GL_NO_ERROR) {
       flag = code;
     }

@@ -78,6 +78,20 @@ public final class NameTable<T extends GlObject> {
     }
   }
 
+  /**
+   * Frees {@code count} consecutive names, skipping quickly over stretches that were never used.
+   */
+  public synchronized void deleteRange(int first, int count) {
+    long end = Math.min(Integer.toUnsignedLong(first) + count, 1L << 32);
+    for (long name = Integer.toUnsignedLong(first); name < end; name++) {
+      if (leaf((int) name) == null) {
+        name |= LEAF_MASK;
+      } else {
+        delete((int) name);
+      }
+    }
+  }
+
   /** Every object, in the order of their names. */
   public synchronized List<T> objects() {
     List<T> objects = new ArrayList<>();
@@ -101,9 +115,13 @@ public final class NameTable<T extends GlObject> {
     }
   }
 
-  private @Nullable Object entry(int name) {
+  private Object @Nullable [] leaf(int name) {
     Object[][] branch = root[name >>> (LEAF_BITS + BRANCH_BITS)];
-    Object[] leaf = branch == null ? null : branch[(name >>> LEAF_BITS) & BRANCH_MASK];
+    return branch == null ? null : branch[(name >>> LEAF_BITS) & BRANCH_MASK];
+  }
+
+  private @Nullable Object entry(int name) {
+    Object[] leaf = leaf(name);
     return leaf == null ? null : leaf[name & LEAF_MASK];
   }
 

@@ -19,6 +19,7 @@ import static org.lwjgl.system.MemoryUtil.memPutShort;
 public enum Scalar {
   BOOLEAN(1),
   UNSIGNED_BYTE(1),
+  SHORT(2),
   UNSIGNED_SHORT(2),
   INT(4),
   UNSIGNED_INT(4),
@@ -45,6 +46,7 @@ public enum Scalar {
     }
     return switch (this) {
       case BOOLEAN, UNSIGNED_BYTE -> memGetByte(at) & 0xFF;
+      case SHORT -> memGetShort(at);
       case UNSIGNED_SHORT -> memGetShort(at) & 0xFFFF;
       case INT -> memGetInt(at);
       case UNSIGNED_INT -> memGetInt(at) & 0xFFFFFFFFL;
@@ -70,6 +72,7 @@ public enum Scalar {
     switch (this) {
       case BOOLEAN -> memPutByte(at, (byte) (value != 0 ? 1 : 0));
       case UNSIGNED_BYTE -> memPutByte(at, (byte) Math.max(0, Math.min(value, 0xFF)));
+      case SHORT -> memPutShort(at, (short) Math.max(Short.MIN_VALUE, Math.min(value, Short.MAX_VALUE)));
       case UNSIGNED_SHORT -> memPutShort(at, (short) Math.max(0, Math.min(value, 0xFFFF)));
       case INT ->
           memPutInt(at, (int) Math.max(Integer.MIN_VALUE, Math.min(value, Integer.MAX_VALUE)));
@@ -99,6 +102,7 @@ public enum Scalar {
   private double greatest() {
     return switch (this) {
       case UNSIGNED_BYTE -> 0xFF;
+      case SHORT -> Short.MAX_VALUE;
       case UNSIGNED_SHORT -> 0xFFFF;
       case UNSIGNED_INT -> 0xFFFFFFFFL;
       default -> Integer.MAX_VALUE;

@@ -28,6 +28,12 @@ public final class ArrayFormat {
   /** The first and third components are swapped. */
   public static final int BGRA = 1 << 23;
 
+  /**
+   * The 32 bytes of a generic attribute's value, of whatever type the shader reads. Lists have
+   * these.
+   */
+  public static final int RAW = 1 << 24;
+
   private ArrayFormat() {}
 
   /** Packs a GL type, a size from 1 to 4 or GL_BGRA, and flags. */

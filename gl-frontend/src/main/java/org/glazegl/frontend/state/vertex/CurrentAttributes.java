@@ -13,7 +13,10 @@ public final class CurrentAttributes {
   /** Room for four doubles; four floats or integers take the first half. */
   public static final int SLOT_BYTES = 32;
 
-  private final long base = nmemCallocChecked(Slot.COUNT, SLOT_BYTES);
+  /** A slot past the real ones, for a value on its way somewhere. */
+  public static final int SCRATCH = Slot.COUNT;
+
+  private final long base = nmemCallocChecked(Slot.COUNT + 1, SLOT_BYTES);
 
   public CurrentAttributes() {
     for (int slot = 0; slot < Slot.COUNT; slot++) {

@@ -68,6 +68,10 @@ public final class ElementDecoder {
 
   public static void decode(int format, long from, long to) {
     int components = ArrayFormat.components(format);
+    if (ArrayFormat.has(format, ArrayFormat.RAW)) {
+      VertexStore.copy(0, from, to);
+      return;
+    }
     if (ArrayFormat.isPacked(ArrayFormat.type(format))) {
       decodePacked(format, memGetInt(from), to);
       return;

@@ -34,6 +34,11 @@ public class ImmediateVertices {
     return mode;
   }
 
+  /** Whether the primitives that arrive here are drawn, rather than kept. */
+  public boolean draws() {
+    return true;
+  }
+
   public void begin(int mode) {
     this.mode = mode;
     store.clear();

@@ -1,0 +1,92 @@
+package org.glazegl.frontend.draw.program;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.glazegl.frontend.draw.device.SharedDevice;
+import org.glazegl.frontend.state.program.StageInstance;
+import org.glazegl.shader.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Stages that run together, and the variants of them that have been needed so far. */
+public final class StageSet {
+  static final int STAGES = Stage.values().length;
+
+  /** By the ordinal of the stage. */
+  final @Nullable StageInstance[] stages;
+
+  final long relevantKeyBits;
+
+  /** Whether the vertex stage is fixed function, whose generic attributes are materials. */
+  public final boolean fixedVertex;
+
+  /** Whether a stage says which viewport each primitive goes to. */
+  public final boolean selectsViewport;
+
+  /** How often a change of uniforms alone has kept two streamed draws apart. */
+  public int missedMerges;
+
+  private final Map<Variant.Key, Variant> variants = new HashMap<>();
+
+  StageSet(@Nullable StageInstance[] stages, boolean fixedVertex) {
+    this.stages = stages;
+    this.fixedVertex = fixedVertex;
+    long bits = 0;
+    boolean selects = false;
+    for (StageInstance stage : stages) {
+      selects |= stage != null && stage.linked.code().usedOutput("gl_ViewportIndex") != null;
+      bits |= stage == null ? 0 : stage.linked.relevantKeyBits();
+    }
+    relevantKeyBits = bits;
+    selectsViewport = selects;
+  }
+
+  public @Nullable StageInstance stage(Stage stage) {
+    return stages[stage.ordinal()];
+  }
+
+  Variant variant(Variant.Key key, SharedDevice shared) {
+    Variant variant = variants.get(key);
+    if (variant == null) {
+      variant = new Variant(this, key.copy(), shared);
+      variants.put(variant.key, variant);
+    }
+    return variant;
+  }
+
+  boolean isRetired() {
+    for (StageInstance stage : stages) {
+      if (stage != null && stage.executable.retired) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void release() {
+    for (Variant variant : variants.values()) {
+      variant.release();
+    }
+  }
+
+  /**
+   * Compares sets by their stages alone, so that one that is being filled can look the others up.
+   */
+  static final class Key {
+    final @Nullable StageInstance[] stages;
+
+    Key(@Nullable StageInstance[] stages) {
+      this.stages = stages;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && Arrays.equals(stages, key.stages);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(stages);
+    }
+  }
+}
