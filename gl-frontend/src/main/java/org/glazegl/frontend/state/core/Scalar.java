@@ -72,7 +72,8 @@ public enum Scalar {
     switch (this) {
       case BOOLEAN -> memPutByte(at, (byte) (value != 0 ? 1 : 0));
       case UNSIGNED_BYTE -> memPutByte(at, (byte) Math.max(0, Math.min(value, 0xFF)));
-      case SHORT -> memPutShort(at, (short) Math.max(Short.MIN_VALUE, Math.min(value, Short.MAX_VALUE)));
+      case SHORT ->
+          memPutShort(at, (short) Math.max(Short.MIN_VALUE, Math.min(value, Short.MAX_VALUE)));
       case UNSIGNED_SHORT -> memPutShort(at, (short) Math.max(0, Math.min(value, 0xFFFF)));
       case INT ->
           memPutInt(at, (int) Math.max(Integer.MIN_VALUE, Math.min(value, Integer.MAX_VALUE)));
