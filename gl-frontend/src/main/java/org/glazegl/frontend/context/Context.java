@@ -15,6 +15,7 @@ import org.glazegl.frontend.draw.list.ListRunner;
 import org.glazegl.frontend.draw.pixel.PixelPath;
 import org.glazegl.frontend.draw.setup.DrawSetup;
 import org.glazegl.frontend.draw.texture.FixedTextures;
+import org.glazegl.frontend.draw.texture.ImageCopier;
 import org.glazegl.frontend.draw.texture.MipmapGenerator;
 import org.glazegl.frontend.draw.texture.TextureBindings;
 import org.glazegl.frontend.draw.texture.TextureClearer;
@@ -49,6 +50,7 @@ public final class Context extends GlState {
   public final TextureBindings textureBindings;
   public final TextureTexels texels;
   public final MipmapGenerator mipmaps;
+  public final ImageCopier imageCopier;
   public final TextureClearer textureClearer;
   public final FixedTextures fixedTextures = new FixedTextures(this);
   public final Blitter blitter;
@@ -98,6 +100,7 @@ public final class Context extends GlState {
     pixels = new PixelPath(device, stream, bufferData, pixelTransfer, blitter.painter);
     texels = new TextureTexels(device, stream, textureStore, pixels);
     mipmaps = new MipmapGenerator(device, stream, textureStore, texels, blitter);
+    imageCopier = new ImageCopier(device, stream, textureStore, texels);
     textureClearer =
         new TextureClearer(device, stream, textureStore, texels, pixels, blitter.painter);
     planes = new Planes(device, sharedDevice.formats, textureStore);
