@@ -68,15 +68,13 @@
       <arg value="org.glazegl.dropin.cli.Main"/>
     </java>
 
-    <resources id="release.files">
-      <zipfileset dir="${tree}" prefix="glaze-${version}" excludes="bin/glaze"/>
-      <zipfileset dir="${tree}" prefix="glaze-${version}" includes="bin/glaze" filemode="755"/>
-    </resources>
     <tar destfile="${target}/glaze-${version}.tar.gz" compression="gzip" longfile="posix">
-      <resources refid="release.files"/>
+      <tarfileset dir="${tree}" prefix="glaze-${version}" excludes="bin/glaze"/>
+      <tarfileset dir="${tree}" prefix="glaze-${version}" includes="bin/glaze" filemode="755"/>
     </tar>
     <zip destfile="${target}/glaze-${version}.zip" level="1">
-      <resources refid="release.files"/>
+      <zipfileset dir="${tree}" prefix="glaze-${version}" excludes="bin/glaze"/>
+      <zipfileset dir="${tree}" prefix="glaze-${version}" includes="bin/glaze" filemode="755"/>
     </zip>
   </target>
 </project>

@@ -75,6 +75,9 @@ public final class Drawable {
     Context gl = Current.context();
     if (gl != null) {
       Current.favour(gl);
+      if (gl.observer != null) {
+        gl.observer.swapping();
+      }
       try {
         gl.window.swap(buffers);
       } catch (OutOfDeviceMemoryException e) {

@@ -35,6 +35,9 @@ final class NativeDrawable {
   private Config config;
   private @Nullable Drawable buffers;
   private int swapInterval = 1;
+  private int frameWidth;
+  private int frameHeight;
+  private int frames;
   private int bindings;
   private boolean destroyed;
 
@@ -104,14 +107,16 @@ final class NativeDrawable {
     }
   }
 
-  /** A swap leaves the back buffer undefined, which the buffer-age extensions call 0. */
-  int backBufferAge() {
-    return 0;
+  /** How many frames old the back buffer's picture is; 0 if it holds none. Swaps exchange two. */
+  synchronized int backBufferAge() {
+    boolean exchanges = kind == Kind.WINDOW && config.doubleBuffered();
+    return exchanges && framesAtThisSize() >= 2 ? 2 : 0;
   }
 
   void swap() {
     synchronized (this) {
       if (buffers != null && kind != Kind.PIXMAP) {
+        frames = Math.min(2, framesAtThisSize() + 1);
         buffers.swap();
       }
     }
@@ -159,6 +164,15 @@ final class NativeDrawable {
   /** The X pixmap that the buffers stand in for, if there is one. */
   @Nullable XDrawable pixmap() {
     return kind == Kind.PIXMAP ? onServer : null;
+  }
+
+  private int framesAtThisSize() {
+    if (buffers != null && (buffers.width() != frameWidth || buffers.height() != frameHeight)) {
+      frameWidth = buffers.width();
+      frameHeight = buffers.height();
+      frames = 0;
+    }
+    return frames;
   }
 
   private void freeIfUnused() {

@@ -1,0 +1,93 @@
+package org.glazegl.tests.games;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The release archive works on its own, unpacked outside the checkout under a path with spaces. */
+class ReleaseArchiveTest {
+  @TempDir static Path folder;
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    home = Files.createDirectory(folder.resolve("my games"));
+    try (DirectoryStream<Path> archives =
+        Files.newDirectoryStream(Path.of("../drop-in/target"), "glaze-*.tar.gz")) {
+      String archive = archives.iterator().next().toAbsolutePath().toString();
+      run("tar", "-xzf", archive, "--strip-components=1", "-C", home.toString());
+    }
+  }
+
+  @Test
+  void doctorPasses() throws Exception {
+    assertTrue(run(home + "/bin/glaze", "doctor").contains("glaze run: ready"));
+  }
+
+  @Test
+  void theReportOnGlxgearsNamesImmediateModeAndDisplayLists() throws Exception {
+    Path report = folder.resolve("gears.html");
+    Process gears = start(home + "/bin/glaze", "run", "--report", "gears.html", "glxgears");
+    String page = "";
+    for (int tries = 0; tries < 600 && gears.isAlive() && !page.contains("glCallList"); tries++) {
+      Thread.sleep(100);
+      page = Files.exists(report) ? Files.readString(report) : "";
+    }
+    gears.destroy();
+    gears.waitFor();
+    assertTrue(page.contains("glBegin") && page.contains("Display lists"), page + output());
+  }
+
+  @Test
+  void aGameRunsUnderTheJar() throws Exception {
+    Game game = Game.compile("PlainGame", "lwjgl-3.4");
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-javaagent:" + home.resolve("glaze.jar"));
+    command.add("-Dsnapshot=frame.ppm");
+    command.addAll(
+        List.of(
+            "-cp",
+            Path.of(game.classes()).toAbsolutePath() + ":" + game.libraries(),
+            game.mainClass()));
+    String output = run(command.toArray(String[]::new));
+    assertTrue(output.contains("renderer: Glaze"), output);
+  }
+
+  @Test
+  void noticesAndCompletionAreIncluded() throws IOException {
+    assertTrue(Files.readString(home.resolve("THIRD-PARTY.txt")).contains("LWJGL"));
+    assertTrue(Files.readString(home.resolve("bin/glaze-completion.bash")).contains("--report"));
+  }
+
+  private static String run(String... command) throws IOException, InterruptedException {
+    Process process = start(command);
+    boolean ended = process.waitFor(3, TimeUnit.MINUTES);
+    process.destroyForcibly();
+    assertTrue(ended, output());
+    assertEquals(0, process.exitValue(), output());
+    return output();
+  }
+
+  private static Process start(String... command) throws IOException {
+    return new ProcessBuilder(command)
+        .directory(folder.toFile())
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve("output").toFile())
+        .start();
+  }
+
+  private static String output() throws IOException {
+    return Files.readString(folder.resolve("output"));
+  }
+}
