@@ -1,6 +1,7 @@
 package org.glazegl.vk.command;
 
 import static org.lwjgl.system.MemoryUtil.NULL;
+import static org.lwjgl.system.MemoryUtil.memGetInt;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 
 import org.glazegl.vk.call.CommandCalls;
@@ -11,6 +12,7 @@ import org.glazegl.vk.lifetime.Timeline;
 import org.glazegl.vk.pipeline.Pipelines;
 import org.glazegl.vk.pipeline.Program;
 import org.glazegl.vk.resource.Buffer;
+import org.glazegl.vk.resource.BufferKind;
 import org.glazegl.vk.resource.Image;
 import org.glazegl.vk.resource.Resources;
 import org.jspecify.annotations.Nullable;
@@ -208,6 +210,20 @@ public final class CommandStream {
       vk.drawIndirectByteCount(
           commandsForDraw(), instances, 0, counts.handle, (long) buffer * Integer.BYTES, 0, stride);
     }
+  }
+
+  /** How much a capture wrote to one of its buffers. This waits for the device. */
+  public long capturedBytes(Capture capture, int buffer) {
+    if (capture.counters == null || (capture.counted & 1 << buffer) == 0) {
+      return 0;
+    }
+    Buffer count = recorder.resources.createBuffer(Integer.BYTES, BufferKind.READBACK, true);
+    transfers.copy(capture.counters, (long) buffer * Integer.BYTES, count, 0, Integer.BYTES);
+    awaitWrites(count);
+    count.invalidate(0, Integer.BYTES);
+    long bytes = Integer.toUnsignedLong(memGetInt(count.address()));
+    count.release();
+    return bytes;
   }
 
   public void dispatch(int groupsX, int groupsY, int groupsZ) {
