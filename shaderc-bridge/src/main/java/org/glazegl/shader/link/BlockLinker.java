@@ -104,7 +104,7 @@ final class BlockLinker {
       int binding = instance.layout.binding == Layout.UNSET ? 0 : instance.layout.binding + i;
       blocks.add(
           new BufferBlock(
-              block.name() + subscripts(instance.type, i),
+              block.name() + Types.subscripts(instance.type, i),
               binding,
               (int) size,
               members,
@@ -194,14 +194,5 @@ final class BlockLinker {
       mask |= used ? user.getKey().bit() : 0;
     }
     return mask;
-  }
-
-  /** The subscripts of an element that is numbered across all of a type's dimensions. */
-  static String subscripts(Type type, int element) {
-    if (type instanceof ArrayType array) {
-      int inner = Types.elementCount(array.element());
-      return "[" + element / inner + "]" + subscripts(array.element(), element % inner);
-    }
-    return "";
   }
 }

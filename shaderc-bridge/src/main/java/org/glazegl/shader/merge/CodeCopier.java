@@ -11,6 +11,7 @@ import org.glazegl.shader.tree.Block;
 import org.glazegl.shader.tree.Constant;
 import org.glazegl.shader.tree.Expression;
 import org.glazegl.shader.tree.Function;
+import org.glazegl.shader.tree.Layout;
 import org.glazegl.shader.tree.Numeric;
 import org.glazegl.shader.tree.Operator;
 import org.glazegl.shader.tree.Storage;
@@ -62,9 +63,14 @@ final class CodeCopier extends LiveRewriter {
       varyings.add(new Varying(global, global.name, perVertex, null));
       return;
     }
+    int location = global.layout.location;
     for (Variable member : block.members()) {
       Variable flat = member.copy();
       flat.type = Types.withDimensionsOf(global.type, member.type);
+      if (location != Layout.UNSET) {
+        flat.layout.location = location;
+        location += Types.locationCount(perVertex ? ((ArrayType) flat.type).element() : flat.type);
+      }
       flat.storage = global.storage;
       flat.qualifiers.addAll(global.qualifiers);
       flattenedMembers.put(member, flat);

@@ -36,6 +36,15 @@ public final class Types {
         : inner;
   }
 
+  /** The subscripts of an element that is numbered across all of a type's dimensions. */
+  public static String subscripts(Type type, int element) {
+    if (type instanceof ArrayType array) {
+      int inner = elementCount(array.element());
+      return "[" + element / inner + "]" + subscripts(array.element(), element % inner);
+    }
+    return "";
+  }
+
   /** The number of samplers, images and atomic counters in a value. */
   public static int opaqueCount(Type type) {
     if (!type.containsOpaque()) {

@@ -90,7 +90,9 @@ final class FragmentOutputs {
     int count = Types.elementCount(output.type);
     for (int i = 0; i < count; i++) {
       boolean dropped = has(VariantKey.DUAL_SOURCE_BLEND) ? location + i > 0 : index > 0;
-      if ((elements & (1 << i)) == 0 || dropped) {
+      int outer =
+          output.type instanceof ArrayType array ? i / Types.elementCount(array.element()) : 0;
+      if ((elements & (1 << outer)) == 0 || dropped) {
         continue;
       }
       String variable = text.names.unique("color");
@@ -98,12 +100,7 @@ final class FragmentOutputs {
       String padding = ", 0".repeat(Math.max(3 - type.rows(), 0)) + (type.rows() < 4 ? ", 1" : "");
       Numeric full = Numeric.of(type.scalar(), 4);
       String value =
-          full
-              + "("
-              + text.global(output)
-              + (output.type instanceof ArrayType ? "[" + i + "]" : "")
-              + padding
-              + ")";
+          full + "(" + text.global(output) + Types.subscripts(output.type, i) + padding + ")";
       boolean clamped = type.scalar() == Scalar.FLOAT && has(VariantKey.CLAMP_FRAGMENT_COLOR);
       text.after(
           full
