@@ -17,8 +17,8 @@ import org.glazegl.shader.tree.Numeric;
 import org.glazegl.shader.tree.Opaque;
 import org.glazegl.shader.tree.Type;
 import org.glazegl.shader.tree.VoidType;
+import org.glazegl.shader.variant.SamplerFixup;
 import org.glazegl.shader.variant.StateVariable;
-import org.glazegl.shader.variant.VariantKey;
 
 /**
  * Prints the calls that take a sampler, image or atomic counter. Where only one can arrive the call
@@ -29,7 +29,7 @@ final class OpaqueCalls {
   private final DefaultBlock block;
   private final Usage usage;
   private final Map<Integer, OpaqueValue> values = new HashMap<>();
-  private final Map<Integer, Integer> clampedAxes = new HashMap<>();
+  private final Map<Integer, Integer> fixups = new HashMap<>();
 
   OpaqueCalls(LinkedStage linked, ShaderText text, DefaultBlock block, long clamps) {
     this.text = text;
@@ -39,7 +39,7 @@ final class OpaqueCalls {
     for (OpaqueValue value : linked.opaqueValues()) {
       values.put(value.handle(), value);
       if (value.type().kind() == Opaque.Kind.SAMPLER) {
-        clampedAxes.put(value.handle(), VariantKey.clampedAxesOf(clamps, sampler++));
+        fixups.put(value.handle(), SamplerFixup.of(clamps, sampler++));
       }
     }
   }
@@ -117,6 +117,9 @@ final class OpaqueCalls {
       adaptLookup(call, value, arguments);
     }
     String lookup = call.name() + "(" + String.join(", ", arguments) + ")";
+    if (value.type().dimension() == Opaque.Dimension.BUFFER && call.name().equals("texelFetch")) {
+      return spreadComponents(lookup, call.type(), fixups.getOrDefault(value.handle(), 0));
+    }
     if (!legacyShadow) {
       return lookup;
     }
@@ -132,6 +135,29 @@ final class OpaqueCalls {
         + ", "
         + block.state(StateVariable.DEPTH_TEXTURE_MODE, value.source())
         + ")";
+  }
+
+  /** A buffer texture in one of the old formats has its components in the first channels. */
+  private String spreadComponents(String lookup, Type type, int fixup) {
+    String channels =
+        switch (fixup) {
+          case SamplerFixup.ALPHA -> "0, 0, 0, t.r";
+          case SamplerFixup.LUMINANCE -> "t.rrr, 1";
+          case SamplerFixup.LUMINANCE_ALPHA -> "t.rrrg";
+          case SamplerFixup.INTENSITY -> "t.rrrr";
+          default -> "";
+        };
+    String name = text.type(type);
+    return channels.isEmpty()
+        ? lookup
+        : text.helper(
+                name,
+                "spread_components",
+                name + " t",
+                "  return " + name + "(" + channels + ");\n")
+            + "("
+            + lookup
+            + ")";
   }
 
   private String counter(String function, OpaqueValue value) {
@@ -157,9 +183,8 @@ final class OpaqueCalls {
       }
       return;
     }
-    int axes =
-        clampedAxes.getOrDefault(value.handle(), 0)
-            & ((1 << value.type().dimension().coordinates()) - 1);
+    int fixup = fixups.getOrDefault(value.handle(), 0);
+    int axes = fixup & ((1 << value.type().dimension().coordinates()) - 1);
     if (value.type().dimension() == Opaque.Dimension.CUBE || name.startsWith("textureQuery")) {
       axes = 0;
     }
@@ -178,11 +203,15 @@ final class OpaqueCalls {
     for (int axis = 0; axis < 3; axis++) {
       if ((axes & (1 << axis)) != 0) {
         String component = "p." + "xyz".charAt(axis);
-        body.append("  ")
-            .append(component)
-            .append(" = clamp(")
-            .append(component)
-            .append(", 0.0, 1.0);\n");
+        String side = "float(textureSize(" + arguments.get(0) + ", 0)." + "xyz".charAt(axis) + ")";
+        String wrapped = component;
+        if ((fixup & SamplerFixup.MIRRORED) != 0) {
+          wrapped = "max(abs(" + component + "), 0.5 / " + side + ")";
+        }
+        if ((fixup & SamplerFixup.UNBOUNDED) == 0) {
+          wrapped = "clamp(" + wrapped + ", 0.0, 1.0)";
+        }
+        body.append("  ").append(component).append(" = ").append(wrapped).append(";\n");
       }
     }
     String adapt = text.helper(type.toString(), "coordinates", type + " p", body + "  return p;\n");

@@ -27,7 +27,7 @@ public final class StagePrinter {
   /**
    * Starts a stage.
    *
-   * @param clamps the samplers that wrap with GL_CLAMP, as {@link VariantKey#clamp} gives them
+   * @param clamps the packed {@code SamplerFixup}s of the stage's samplers
    * @param batched whether the matrices come from a {@link TransformBatch}
    */
   public StagePrinter(LinkedStage linked, BindingNumbers numbers, long clamps, boolean batched) {

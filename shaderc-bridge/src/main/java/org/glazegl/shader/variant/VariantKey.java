@@ -6,8 +6,8 @@ package org.glazegl.shader.variant;
  *
  * <p>The first long holds the flags and fields below. And it with the union of the linked stages'
  * {@code relevantKeyBits()}, so that state that a program cannot observe makes no variants. The
- * other two, one for the fragment or compute stage and one for the vertex stage, say which
- * coordinates of which samplers wrap with {@code GL_CLAMP}: see {@link #clamp}.
+ * other two, one for the fragment or compute stage and one for the vertex stage, hold the {@link
+ * SamplerFixup}s.
  */
 public final class VariantKey {
   /** Bit i: {@code GL_CLIP_PLANEi}, which is also {@code GL_CLIP_DISTANCEi}, is enabled. */
@@ -78,9 +78,6 @@ public final class VariantKey {
    */
   public static final long HIDDEN_EDGES = 1L << 45;
 
-  /** How many of a stage's samplers can have {@code GL_CLAMP}; the rest clamp to the edge. */
-  public static final int MAX_CLAMPED_SAMPLERS = 21;
-
   private static final int ALWAYS = 7;
 
   private VariantKey() {}
@@ -120,20 +117,5 @@ public final class VariantKey {
 
   public static int patchVerticesOf(long key) {
     return (int) ((key & PATCH_VERTICES) >>> 36) + 1;
-  }
-
-  /**
-   * The bits that make a stage clamp a sampler's coordinates to 0..1. Vulkan has no GL_CLAMP: with
-   * the coordinate clamped, a sampler that clamps to the border blends the border in as GL does.
-   *
-   * @param sampler the sampler's position in the linked stage's {@code samplers()}
-   * @param axes bit 0 for s, 1 for t, 2 for r
-   */
-  public static long clamp(int sampler, int axes) {
-    return sampler < MAX_CLAMPED_SAMPLERS ? (long) axes << (3 * sampler) : 0;
-  }
-
-  public static int clampedAxesOf(long clamps, int sampler) {
-    return sampler < MAX_CLAMPED_SAMPLERS ? (int) (clamps >>> (3 * sampler)) & 7 : 0;
   }
 }

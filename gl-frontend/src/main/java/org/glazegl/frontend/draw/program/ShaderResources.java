@@ -13,8 +13,8 @@ import org.glazegl.frontend.state.program.Executable;
 import org.glazegl.frontend.state.program.StageInstance;
 import org.glazegl.shader.Stage;
 import org.glazegl.shader.variant.Binding;
+import org.glazegl.shader.variant.SamplerFixup;
 import org.glazegl.shader.variant.TextureUse;
-import org.glazegl.shader.variant.VariantKey;
 import org.glazegl.vk.command.Bindings;
 import org.jspecify.annotations.Nullable;
 
@@ -45,13 +45,19 @@ public final class ShaderResources {
       }
       List<TextureUse> uses = stage.linked.samplers();
       long clamps = 0;
+      boolean keyed =
+          stage.linked.stage() == Stage.VERTEX
+              || stage.linked.stage().compareTo(Stage.FRAGMENT) >= 0;
       for (int i = 0; i < uses.size(); i++, count++) {
         if (resolved[count] == null) {
           resolved[count] = new ResolvedTexture();
         }
         textures.resolve(
-            stage.executable.units[uses.get(i).source()], uses.get(i), resolved[count]);
-        clamps |= VariantKey.clamp(i, resolved[count].clampAxes);
+            stage.executable.units[uses.get(i).source()],
+            uses.get(i),
+            keyed && i < SamplerFixup.MAX_SAMPLERS,
+            resolved[count]);
+        clamps |= SamplerFixup.pack(i, resolved[count].fixup);
       }
       if (stage.linked.stage() == Stage.VERTEX) {
         key.vertexClamps = clamps;

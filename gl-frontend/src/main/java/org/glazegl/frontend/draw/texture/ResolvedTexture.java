@@ -13,8 +13,8 @@ public final class ResolvedTexture {
   public @Nullable Sampler sampler;
   public @Nullable BufferView bufferView;
 
-  /** What the shader must do to its lookups, for {@link VariantKey#clamp}. */
-  public int clampAxes;
+  /** The {@code SamplerFixup} that the shader must apply to its lookups. */
+  public int fixup;
 
   /** Bit c is set if red (0), green, blue or alpha (3) receives the result of a comparison. */
   public int depthChannels;
@@ -23,7 +23,7 @@ public final class ResolvedTexture {
     view = null;
     sampler = null;
     bufferView = null;
-    clampAxes = 0;
+    fixup = 0;
     depthChannels = 0;
   }
 }

@@ -1,11 +1,14 @@
 package org.glazegl.frontend.draw.texture;
 
+import static org.lwjgl.opengl.EXTTextureMirrorClamp.GL_MIRROR_CLAMP_EXT;
+import static org.lwjgl.opengl.EXTTextureMirrorClamp.GL_MIRROR_CLAMP_TO_BORDER_EXT;
 import static org.lwjgl.opengl.GL11.GL_CLAMP;
 import static org.lwjgl.opengl.GL11.GL_LINEAR;
 import static org.lwjgl.opengl.GL11.GL_LINEAR_MIPMAP_LINEAR;
 import static org.lwjgl.opengl.GL11.GL_LINEAR_MIPMAP_NEAREST;
 import static org.lwjgl.opengl.GL11.GL_NEAREST_MIPMAP_LINEAR;
 import static org.lwjgl.opengl.GL11.GL_NEVER;
+import static org.lwjgl.opengl.GL11.GL_NONE;
 import static org.lwjgl.opengl.GL11.GL_REPEAT;
 import static org.lwjgl.opengl.GL12.GL_CLAMP_TO_EDGE;
 import static org.lwjgl.opengl.GL13.GL_CLAMP_TO_BORDER;
@@ -13,6 +16,7 @@ import static org.lwjgl.opengl.GL14.GL_MIRRORED_REPEAT;
 
 import org.glazegl.frontend.state.texture.Setting;
 import org.glazegl.frontend.state.texture.TextureSettings;
+import org.glazegl.shader.variant.SamplerFixup;
 import org.glazegl.vk.Device;
 import org.glazegl.vk.resource.Sampler;
 import org.glazegl.vk.resource.SamplerDesc;
@@ -32,9 +36,7 @@ final class SamplerCache {
   static final int UNFILTERABLE = 4;
   static final int SINGLE_LEVEL = 8;
 
-  /**
-   * GL_CLAMP cannot be told from clamping to the edge, as in a cube or where a border was given.
-   */
+  /** No fixup may blend the border colour in: the texture is a cube, or has a border of its own. */
   static final int EDGES_ONLY = 16;
 
   private static final int NUMERIC_SHIFT = 5;
@@ -47,7 +49,7 @@ final class SamplerCache {
     int traits;
     float unitBias;
     @Nullable Sampler sampler;
-    int clampAxes;
+    int fixup;
   }
 
   private final Device device;
@@ -62,7 +64,7 @@ final class SamplerCache {
     return numeric.ordinal() << NUMERIC_SHIFT;
   }
 
-  /** Sets the sampler and the clamped axes of {@code out}. */
+  /** Sets the sampler and the fixup of {@code out}. */
   void resolve(TextureSettings settings, int traits, float unitBias, ResolvedTexture out) {
     int hash = (settings.samplerHash() + traits + Float.floatToRawIntBits(unitBias)) * 0x9E3779B1;
     int slot = hash >>> Integer.numberOfLeadingZeros(ENTRIES - 1);
@@ -75,18 +77,18 @@ final class SamplerCache {
         || entry.traits != traits
         || entry.unitBias != unitBias
         || !entry.settings.hasSamplerStateOf(settings)) {
-      int clampAxes = describe(settings, traits, unitBias);
+      int fixup = describe(settings, traits, unitBias);
       entry.sampler = device.sampler(desc);
-      entry.clampAxes = clampAxes;
+      entry.fixup = fixup;
       entry.settings.copyFrom(settings);
       entry.traits = traits;
       entry.unitBias = unitBias;
     }
     out.sampler = entry.sampler;
-    out.clampAxes = entry.clampAxes;
+    out.fixup = entry.fixup;
   }
 
-  /** Fills the description, and returns the axes that the shader must clamp. */
+  /** Fills the description, and returns the fixup that the shader must apply. */
   private int describe(TextureSettings settings, int traits, float unitBias) {
     int min = settings.get(Setting.MIN_FILTER);
     boolean filters = (traits & UNFILTERABLE) == 0;
@@ -111,20 +113,31 @@ final class SamplerCache {
     desc.seamlessCube = (traits & SEAMLESS) != 0;
     describeBorder(settings, NUMERICS[traits >> NUMERIC_SHIFT]);
 
-    // A nearest lookup at 1.0 would read the border, which GL_CLAMP never does.
-    boolean blendsBorder =
-        (traits & EDGES_ONLY) == 0
-            && desc.minFilter == Filter.LINEAR
-            && desc.magFilter == Filter.LINEAR;
-    desc.addressU = addressMode(settings.get(Setting.WRAP_S), blendsBorder);
-    desc.addressV = addressMode(settings.get(Setting.WRAP_T), blendsBorder);
-    desc.addressW = addressMode(settings.get(Setting.WRAP_R), blendsBorder);
-    int clampAxes = 0;
+    boolean fixable = (traits & EDGES_ONLY) == 0;
+    int fixup = 0;
+    int fixedWrap = GL_NONE;
     for (int axis = 0; axis < 3; axis++) {
-      clampAxes |=
-          blendsBorder && settings.get(Setting.WRAP_S.plus(axis)) == GL_CLAMP ? 1 << axis : 0;
+      int wrap = settings.get(Setting.WRAP_S.plus(axis));
+      // One fixup serves all of a sampler's axes, so the first mode that needs one decides.
+      if (fixable && needsFixup(wrap) && (fixedWrap == GL_NONE || fixedWrap == wrap)) {
+        fixedWrap = wrap;
+        fixup |=
+            1 << axis
+                | (wrap == GL_CLAMP ? 0 : SamplerFixup.MIRRORED)
+                | (wrap == GL_MIRROR_CLAMP_TO_BORDER_EXT ? SamplerFixup.UNBOUNDED : 0);
+      }
     }
-    return clampAxes;
+    desc.addressU = addressMode(settings.get(Setting.WRAP_S), fixedWrap);
+    desc.addressV = addressMode(settings.get(Setting.WRAP_T), fixedWrap);
+    desc.addressW = addressMode(settings.get(Setting.WRAP_R), fixedWrap);
+    return fixup;
+  }
+
+  /** Without blending, GL_CLAMP never reads the border, but a lookup at 1.0 with a fixup would. */
+  private boolean needsFixup(int wrap) {
+    boolean blends = desc.minFilter == Filter.LINEAR && desc.magFilter == Filter.LINEAR;
+    return wrap == GL_MIRROR_CLAMP_TO_BORDER_EXT
+        || (blends && (wrap == GL_CLAMP || wrap == GL_MIRROR_CLAMP_EXT));
   }
 
   /**
@@ -144,13 +157,16 @@ final class SamplerCache {
   }
 
   /** Vulkan has no GL_CLAMP: the shader clamps the coordinate, and the border blends in. */
-  private static AddressMode addressMode(int wrap, boolean blendsBorder) {
+  private static AddressMode addressMode(int wrap, int fixedWrap) {
+    if (wrap == fixedWrap) {
+      return AddressMode.CLAMP_TO_BORDER;
+    }
     return switch (wrap) {
       case GL_REPEAT -> AddressMode.REPEAT;
       case GL_MIRRORED_REPEAT -> AddressMode.MIRRORED_REPEAT;
-      case GL_CLAMP_TO_EDGE -> AddressMode.CLAMP_TO_EDGE;
+      case GL_CLAMP_TO_EDGE, GL_CLAMP -> AddressMode.CLAMP_TO_EDGE;
       case GL_CLAMP_TO_BORDER -> AddressMode.CLAMP_TO_BORDER;
-      case GL_CLAMP -> blendsBorder ? AddressMode.CLAMP_TO_BORDER : AddressMode.CLAMP_TO_EDGE;
+
       default -> AddressMode.MIRROR_CLAMP_TO_EDGE;
     };
   }

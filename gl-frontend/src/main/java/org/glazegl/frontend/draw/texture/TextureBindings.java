@@ -6,6 +6,7 @@ import org.glazegl.frontend.state.GlState;
 import org.glazegl.frontend.state.buffer.BufferObject;
 import org.glazegl.frontend.state.core.LimitParams;
 import org.glazegl.frontend.state.fixed.TextureEnvironmentParams;
+import org.glazegl.frontend.state.format.BaseFormat;
 import org.glazegl.frontend.state.format.DeviceFormats;
 import org.glazegl.frontend.state.format.InternalFormat;
 import org.glazegl.frontend.state.texture.ImageUnit;
@@ -17,6 +18,7 @@ import org.glazegl.frontend.state.texture.TextureParams;
 import org.glazegl.frontend.state.texture.TextureSettings;
 import org.glazegl.frontend.state.texture.TextureTarget;
 import org.glazegl.shader.variant.NumericType;
+import org.glazegl.shader.variant.SamplerFixup;
 import org.glazegl.shader.variant.TextureUse;
 import org.glazegl.vk.Device;
 import org.glazegl.vk.device.Capabilities;
@@ -51,13 +53,18 @@ public final class TextureBindings {
     black = new BlackTextures(device);
   }
 
-  /** Fills {@code out} for a sampler on a texture unit. */
-  public void resolve(int unit, TextureUse use, ResolvedTexture out) {
+  /**
+   * Fills {@code out} for a sampler on a texture unit.
+   *
+   * @param fixable whether the shader can apply a fixup; if not, GL_CLAMP clamps to the edge
+   */
+  public void resolve(int unit, TextureUse use, boolean fixable, ResolvedTexture out) {
     out.clear();
     TextureTarget target = TextureTarget.of(use.shape());
     Texture texture = gl.textures.bound(unit, target);
     if (target == TextureTarget.BUFFER) {
       out.bufferView = texels(texture, texture.bufferFormat, use, FormatUse.UNIFORM_TEXEL_BUFFER);
+      out.fixup = bufferFixup(texture.bufferFormat.base);
       return;
     }
     TextureSettings sampling = gl.textures.sampling(unit, texture);
@@ -93,13 +100,24 @@ public final class TextureBindings {
             use.shadow() ? Swizzle.NONE : mipmap.swizzle);
     samplers.resolve(
         sampling,
-        traits(base, mipmap, format, use),
+        traits(base, mipmap, format, use) | (fixable ? 0 : SamplerCache.EDGES_ONLY),
         gl.values.getFloat(TextureEnvironmentParams.LOD_BIAS, unit),
         out);
-    out.clampAxes &= (1 << target.axes()) - 1;
+    int axes = out.fixup & ((1 << target.axes()) - 1);
+    out.fixup = axes == 0 ? 0 : axes | (out.fixup & ~SamplerFixup.AXES);
     for (int channel = 0; use.shadow() && channel < 4; channel++) {
       out.depthChannels |= mipmap.source(texture.settings, channel) == Swizzle.R ? 1 << channel : 0;
     }
+  }
+
+  private static int bufferFixup(BaseFormat components) {
+    return switch (components) {
+      case ALPHA -> SamplerFixup.ALPHA;
+      case LUMINANCE -> SamplerFixup.LUMINANCE;
+      case LUMINANCE_ALPHA -> SamplerFixup.LUMINANCE_ALPHA;
+      case INTENSITY -> SamplerFixup.INTENSITY;
+      default -> 0;
+    };
   }
 
   private int traits(TextureImage base, Mipmap mipmap, Format format, TextureUse use) {
