@@ -13,6 +13,8 @@ import org.glazegl.frontend.draw.framebuffer.ReadTarget;
 import org.glazegl.frontend.draw.framebuffer.WindowBinding;
 import org.glazegl.frontend.draw.list.ListRunner;
 import org.glazegl.frontend.draw.pixel.PixelPath;
+import org.glazegl.frontend.draw.rectangle.ImageRectangles;
+import org.glazegl.frontend.draw.rectangle.PixelFragments;
 import org.glazegl.frontend.draw.setup.DrawSetup;
 import org.glazegl.frontend.draw.texture.FixedTextures;
 import org.glazegl.frontend.draw.texture.ImageCopier;
@@ -65,6 +67,8 @@ public final class Context extends GlState {
   public final DrawSetup setup;
   public final VertexBuilder builder;
   public final ArrayDraws draws;
+  public final PixelFragments pixelFragments;
+  public final ImageRectangles imageRectangles;
   public final WindowRectangles rectangles;
   public final ListRunner listRunner;
 
@@ -114,6 +118,10 @@ public final class Context extends GlState {
     builder = new VertexBuilder(this, stream, setup, sharedDevice.merges);
     draws = new ArrayDraws(this, device, stream, setup, builder, bufferData);
     rectangles = new WindowRectangles(this, stream, setup, drawTarget, builder);
+    pixelFragments = new PixelFragments(this, drawTarget, fixedTextures, rectangles);
+    imageRectangles =
+        new ImageRectangles(
+            this, sharedDevice, stream, setup, drawTarget, blitter, pixels, pixelFragments);
     listRunner = new ListRunner(this, setup, draws, bufferData);
   }
 
@@ -136,6 +144,7 @@ public final class Context extends GlState {
     // A capture that is still running must end before its counters go.
     stream.setCapture(null);
     free();
+    imageRectangles.free();
     readTarget.free();
     pixels.free();
     blitter.free();

@@ -278,6 +278,16 @@ public final class DrawSetup {
     return raster.fills();
   }
 
+  /**
+   * Applies only what follows the fragment stage, for an internal draw that then marks all state
+   * dirty.
+   */
+  public void applyFragmentOperations() {
+    raster.applyMultisample();
+    fragments.applyDepthStencil();
+    fragments.applyBlend(null, state.clampsFragments());
+  }
+
   /** The record that streamed vertices are to name. */
   public int record() {
     return binder.record();

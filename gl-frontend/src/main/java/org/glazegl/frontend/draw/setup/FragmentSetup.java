@@ -20,6 +20,7 @@ import org.glazegl.vk.command.CommandStream;
 import org.glazegl.vk.type.BlendFactor;
 import org.glazegl.vk.type.Comparison;
 import org.glazegl.vk.type.StencilOp;
+import org.jspecify.annotations.Nullable;
 
 /** Sends the depth, stencil and blend state to the stream. */
 final class FragmentSetup {
@@ -80,13 +81,15 @@ final class FragmentSetup {
     return value == GL_SRC1_ALPHA || (value >= GL_SRC1_COLOR && value <= GL_ONE_MINUS_SRC1_ALPHA);
   }
 
-  void applyBlend(Variant variant, boolean clampColors) {
+  /** With no variant, the shader writes floats to every draw buffer unless one holds integers. */
+  void applyBlend(@Nullable Variant variant, boolean clampColors) {
     BlendState blend = stream.blend;
     boolean logic = values.on(ColorParams.COLOR_LOGIC_OP);
     blend.setLogicOp(logic ? RasterEnums.logicOp(values.get(ColorParams.LOGIC_OP_MODE)) : null);
     for (int i = 0; i < target.colorCount; i++) {
       int buffer = target.broadcast ? 0 : i;
-      boolean written = target.present(i) && variant.outputs[i] != null;
+      boolean written =
+          target.present(i) && (variant == null ? !target.anyInteger : variant.outputs[i] != null);
       blend.setWriteMask(i, written ? target.writeMask(i) : 0);
       if (written && !logic && values.on(ColorParams.BLEND, buffer)) {
         blend.enable(

@@ -33,9 +33,6 @@ public final class Imaging {
   public final Table histogram = new Table();
   public final Table proxyHistogram = new Table();
   public final Table minmax = new Table();
-  public boolean histogramSink;
-  public boolean proxyHistogramSink;
-  public boolean minmaxSink;
 
   private final Values values;
   private final double[] run;
@@ -127,7 +124,7 @@ public final class Imaging {
       for (int i = 0; i < 4 * count; i++) {
         histogram.entries[4 * PixelMaps.slot(run[i], histogram.width()) + (i & 3)]++;
       }
-      if (histogramSink) {
+      if (histogram.sink) {
         return false;
       }
     }
@@ -140,6 +137,6 @@ public final class Imaging {
       extremes[component] = run[i] < extremes[component] ? run[i] : extremes[component];
       extremes[4 + component] = run[i] > extremes[4 + component] ? run[i] : extremes[4 + component];
     }
-    return !minmaxSink;
+    return !minmax.sink;
   }
 }

@@ -9,6 +9,9 @@ import java.util.Arrays;
  * minmax table.
  */
 public final class Table {
+  /** Whether a histogram or the minmax table consumes the pixels that it counts. */
+  public boolean sink;
+
   private int internalFormat = GL_RGBA;
   private TableFormat format = TableFormat.RGBA;
   private int width;
@@ -37,6 +40,7 @@ public final class Table {
     this.format = format;
     this.width = width;
     this.height = height;
+    sink = false;
     if (entries.length < 4 * width * height) {
       entries = new double[4 * width * height];
     }

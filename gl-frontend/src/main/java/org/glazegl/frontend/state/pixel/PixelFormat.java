@@ -67,7 +67,7 @@ public enum PixelFormat {
   L_INTEGER(PixelKind.INTEGER, Role.LUMINANCE),
   LA_INTEGER(PixelKind.INTEGER, Role.LUMINANCE, ALPHA);
 
-  final PixelKind kind;
+  public final PixelKind kind;
   final int[] components;
 
   PixelFormat(PixelKind kind, int... components) {
