@@ -2,6 +2,7 @@ import static org.lwjgl.glfw.GLFW.*;
 import static org.lwjgl.opengl.GL11.*;
 
 import java.nio.ByteBuffer;
+import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFWErrorCallback;
 import org.lwjgl.opengl.GL;
 
@@ -48,6 +49,7 @@ final class GlfwLoop {
       throw new IllegalStateException("A GL call failed");
     }
     Snapshot.save(pixels, glGetString(GL_RENDERER));
+    Callbacks.glfwFreeCallbacks(window);
     glfwTerminate();
   }
 }

@@ -66,6 +66,11 @@ public final class Drawable {
     return buffers.height();
   }
 
+  /** The sample count that the device gave for the config's. */
+  public int samples() {
+    return buffers.samples();
+  }
+
   public void setSwapInterval(int interval) {
     buffers.setSwapInterval(Settings.swapInterval(interval));
   }

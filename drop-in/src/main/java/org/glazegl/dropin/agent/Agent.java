@@ -7,6 +7,8 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
+import java.util.Map;
+import java.util.Set;
 import org.glazegl.dropin.agent.call.CommandLinker;
 import org.glazegl.dropin.agent.call.FunctionAddresses;
 import org.glazegl.dropin.agent.glfw.GlfwHooks;
@@ -20,6 +22,16 @@ public final class Agent {
 
   /** Starts rewriting. Nothing else of Glaze is loaded until the game calls into LWJGL. */
   public static void install(Instrumentation instrumentation) {
+    if (Runtime.version().feature() >= 25) {
+      // Our LWJGL then has a fast way to native memory that the JVM neither warns of nor may deny.
+      instrumentation.redefineModule(
+          Object.class.getModule(),
+          Set.of(),
+          Map.of("jdk.internal.misc", Set.of(Agent.class.getModule())),
+          Map.of(),
+          Set.of(),
+          Map.of());
+    }
     instrumentation.addTransformer(new LwjglTransformer(GlfwHooks.class, SdlHooks.class));
   }
 

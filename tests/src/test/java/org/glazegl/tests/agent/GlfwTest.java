@@ -17,6 +17,7 @@ import org.glazegl.tests.harness.TestWindow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFWErrorCallback;
 
 /** GLFW's context API behaves under the agent as GLFW documents it. */
@@ -148,7 +149,8 @@ class GlfwTest {
       assertPixel(size - 1, size, 0, 0, 1);
       window.swap();
     }
-    glfwSetFramebufferSizeCallback(window.handle(), null).free();
+    Callbacks.glfwFreeCallbacks(window.handle());
+    assertNull(glfwSetFramebufferSizeCallback(window.handle(), null));
   }
 
   private static void clear(float red, float green, float blue) {

@@ -140,6 +140,12 @@ public final class GlfwHooks {
     return previous;
   }
 
+  public long setAnyCallback(long handle, long callback, long real) {
+    return real == glfw.setFramebufferSizeCallback()
+        ? setFramebufferSizeCallback(handle, callback, real)
+        : invokePPP(handle, callback, real);
+  }
+
   /** A game may draw at the new size before it next polls for events. */
   public void setWindowSize(long handle, int width, int height, long real) {
     invokePV(handle, width, height, real);

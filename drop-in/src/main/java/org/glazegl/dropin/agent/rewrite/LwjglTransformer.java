@@ -49,9 +49,13 @@ public final class LwjglTransformer implements ClassFileTransformer {
   private @Nullable LinkingRewriter rewriterFor(String name, byte[] code) {
     return switch (name) {
       case "org/lwjgl/glfw/GLFW" ->
-          new WindowingClassRewriter(new ClassReader(code), Linkage.GLFW, hookNames(glfwHooks));
+          new WindowingClassRewriter(new ClassReader(code), Linkage.GLFW, methodsOf(glfwHooks));
+      // It clears each kind of callback in one loop, and would free ours in place of the game's.
+      case "org/lwjgl/glfw/Callbacks" ->
+          new WindowingClassRewriter(
+              new ClassReader(code), Linkage.GLFW, function -> "setAnyCallback");
       case "org/lwjgl/sdl/SDLVideo", "org/lwjgl/sdl/SDLInit" ->
-          new WindowingClassRewriter(new ClassReader(code), Linkage.SDL, hookNames(sdlHooks));
+          new WindowingClassRewriter(new ClassReader(code), Linkage.SDL, methodsOf(sdlHooks));
       case OPENGL + "GL" -> new LoaderClassRewriter(new ClassReader(code));
       case OPENGL + "GLContext" -> {
         LoggerFactory.getLogger(LwjglTransformer.class)
@@ -77,13 +81,23 @@ public final class LwjglTransformer implements ClassFileTransformer {
     return new String(code, ISO_8859_1).contains(OPENGL + "ContextCapabilities");
   }
 
-  private static Set<String> hookNames(Class<?> hooks) {
+  private static WindowingClassRewriter.Hooks methodsOf(Class<?> hooks) {
     Set<String> names = new HashSet<>();
     for (Method method : hooks.getDeclaredMethods()) {
       if (method.getModifiers() == Modifier.PUBLIC) {
         names.add(method.getName());
       }
     }
-    return names;
+    return function -> names.contains(hookName(function)) ? hookName(function) : null;
+  }
+
+  /**
+   * {@code CreateWindow} is served by {@code createWindow}, {@code GL_SwapWindow} by {@code
+   * glSwapWindow}.
+   */
+  private static String hookName(String function) {
+    return function.startsWith("GL_")
+        ? "gl" + function.substring("GL_".length())
+        : Character.toLowerCase(function.charAt(0)) + function.substring(1);
   }
 }

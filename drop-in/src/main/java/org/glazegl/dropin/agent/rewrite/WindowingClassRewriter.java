@@ -2,7 +2,6 @@ package org.glazegl.dropin.agent.rewrite;
 
 import static org.objectweb.asm.Opcodes.ASM9;
 
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.MethodVisitor;
@@ -14,12 +13,17 @@ import org.objectweb.asm.MethodVisitor;
  */
 final class WindowingClassRewriter extends LinkingRewriter {
   private final Linkage linkage;
-  private final Set<String> hooked;
+  private final Hooks hooks;
 
-  WindowingClassRewriter(ClassReader reader, Linkage linkage, Set<String> hooked) {
+  /** Names the hook that takes over a function, if any does. */
+  interface Hooks {
+    @Nullable String forFunction(String function);
+  }
+
+  WindowingClassRewriter(ClassReader reader, Linkage linkage, Hooks hooks) {
     super(reader);
     this.linkage = linkage;
-    this.hooked = hooked;
+    this.hooks = hooks;
   }
 
   @Override
@@ -36,8 +40,7 @@ final class WindowingClassRewriter extends LinkingRewriter {
       @Override
       public void visitFieldInsn(int opcode, String owner, String field, String type) {
         if (owner.endsWith("$Functions")) {
-          String candidate = hookName(field);
-          hook = hooked.contains(candidate) ? candidate : null;
+          hook = hooks.forFunction(field);
         }
         super.visitFieldInsn(opcode, owner, field, type);
       }
@@ -53,15 +56,5 @@ final class WindowingClassRewriter extends LinkingRewriter {
         }
       }
     };
-  }
-
-  /**
-   * {@code CreateWindow} is served by {@code createWindow}, {@code GL_SwapWindow} by {@code
-   * glSwapWindow}.
-   */
-  private static String hookName(String function) {
-    return function.startsWith("GL_")
-        ? "gl" + function.substring("GL_".length())
-        : Character.toLowerCase(function.charAt(0)) + function.substring(1);
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.glazegl.dropin.agent.window.BufferWishes;
 import org.glazegl.frontend.ContextRequest;
+import org.glazegl.frontend.Drawable;
 import org.glazegl.frontend.FramebufferConfig;
 
 /** The attributes that SDL would have made a window and a context from, with SDL's defaults. */
@@ -71,7 +72,8 @@ final class GlAttributes {
   }
 
   /** What a framebuffer has of an attribute. */
-  static int actual(FramebufferConfig config, int attribute) {
+  static int actual(Drawable drawable, int attribute) {
+    FramebufferConfig config = drawable.config;
     return switch (attribute) {
       case SDL_GL_RED_SIZE, SDL_GL_GREEN_SIZE, SDL_GL_BLUE_SIZE -> Byte.SIZE;
       case SDL_GL_ALPHA_SIZE -> config.alphaBits();
@@ -84,8 +86,8 @@ final class GlAttributes {
           SDL_GL_ACCUM_BLUE_SIZE,
           SDL_GL_ACCUM_ALPHA_SIZE ->
           config.accumBits();
-      case SDL_GL_MULTISAMPLEBUFFERS -> config.samples() > 0 ? 1 : 0;
-      case SDL_GL_MULTISAMPLESAMPLES -> config.samples();
+      case SDL_GL_MULTISAMPLEBUFFERS -> drawable.samples() > 0 ? 1 : 0;
+      case SDL_GL_MULTISAMPLESAMPLES -> drawable.samples();
       case SDL_GL_FRAMEBUFFER_SRGB_CAPABLE -> config.srgb() ? 1 : 0;
       case SDL_GL_CONTEXT_RELEASE_BEHAVIOR -> SDL_GL_CONTEXT_RELEASE_BEHAVIOR_FLUSH;
       case SDL_GL_STEREO -> 0;

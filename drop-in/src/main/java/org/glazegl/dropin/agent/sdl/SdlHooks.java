@@ -2,6 +2,7 @@ package org.glazegl.dropin.agent.sdl;
 
 import static org.lwjgl.sdl.SDLEvents.SDL_EVENT_WINDOW_DESTROYED;
 import static org.lwjgl.sdl.SDLEvents.SDL_EVENT_WINDOW_PIXEL_SIZE_CHANGED;
+import static org.lwjgl.sdl.SDLInit.SDL_INIT_VIDEO;
 import static org.lwjgl.sdl.SDLVideo.SDL_WINDOW_OPENGL;
 import static org.lwjgl.sdl.SDLVideo.SDL_WINDOW_VULKAN;
 import static org.lwjgl.system.JNI.*;
@@ -43,6 +44,9 @@ public final class SdlHooks {
   private final ContextHandles contexts = new ContextHandles();
   private final ThreadLocal<Binding> current;
   private long eventWatch;
+
+  /** SDL counts the starts of its video subsystem, and closes every window at the last stop. */
+  private int videoUsers;
 
   /** What is current on a thread. */
   private static final class Binding {
@@ -97,11 +101,27 @@ public final class SdlHooks {
     invokePV(handle, real);
   }
 
-  public void quit(long real) {
-    for (SdlWindow window : windows.all()) {
-      release(window);
+  public boolean init(int subsystems, long real) {
+    boolean started = invokeZ(subsystems, real);
+    if (started && (subsystems & SDL_INIT_VIDEO) != 0) {
+      videoUsers++;
     }
-    attributes.reset();
+    return started;
+  }
+
+  public boolean initSubSystem(int subsystems, long real) {
+    return init(subsystems, real);
+  }
+
+  public void quitSubSystem(int subsystems, long real) {
+    if ((subsystems & SDL_INIT_VIDEO) != 0 && --videoUsers <= 0) {
+      stopVideo();
+    }
+    invokeV(subsystems, real);
+  }
+
+  public void quit(long real) {
+    stopVideo();
     invokeV(real);
   }
 
@@ -139,7 +159,7 @@ public final class SdlHooks {
     int value =
         window == null
             ? GlAttributes.NOT_OF_FRAMEBUFFER
-            : GlAttributes.actual(window.drawable.config, attribute);
+            : GlAttributes.actual(window.drawable, attribute);
     if (value == GlAttributes.NOT_OF_FRAMEBUFFER || destination == 0) {
       return invokePZ(attribute, destination, real);
     }
@@ -253,7 +273,7 @@ public final class SdlHooks {
     return handle;
   }
 
-  /** SDL also destroys windows unasked: with their parents, and when its video subsystem stops. */
+  /** SDL also destroys windows unasked, along with their parents. */
   private boolean follow(long event) {
     int type = memGetInt(event);
     if (type != SDL_EVENT_WINDOW_PIXEL_SIZE_CHANGED && type != SDL_EVENT_WINDOW_DESTROYED) {
@@ -301,6 +321,14 @@ public final class SdlHooks {
     binding.context = context;
     binding.window = window;
     return true;
+  }
+
+  private void stopVideo() {
+    for (SdlWindow window : windows.all()) {
+      release(window);
+    }
+    attributes.reset();
+    videoUsers = 0;
   }
 
   private void release(SdlWindow window) {

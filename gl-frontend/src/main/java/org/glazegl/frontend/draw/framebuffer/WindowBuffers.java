@@ -80,6 +80,11 @@ public final class WindowBuffers {
     }
   }
 
+  /** The sample count that the buffers got; 0 when they are not multisampled. */
+  public int samples() {
+    return front.samples;
+  }
+
   private void define(Renderbuffer buffer, InternalFormat format, Format storage, int samples) {
     Limits limits = device.capabilities().limits;
     buffer.define(
