@@ -16,13 +16,17 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class, // One to a line.
       DoctorCommand.class,
+      ShaderCommand.class,
     },
     footer = "%nA Java game on LWJGL 3 needs no command: java -javaagent:glaze.jar -jar game.jar")
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    CommandLine commandLine = new CommandLine(new Main()).setExpandAtFiles(false);
+    CommandLine commandLine =
+        new CommandLine(new Main())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true);
     // What follows the program's name is the program's.
     Objects.requireNonNull(commandLine.getSubcommands().get("run")).setStopAtPositional(true);
     System.exit(commandLine.execute(arguments));

@@ -3,6 +3,8 @@ package org.glazegl.frontend.state;
 import static org.lwjgl.opengl.GL13.GL_TEXTURE0;
 
 import java.lang.invoke.MethodHandles;
+import org.glazegl.frontend.state.assembly.AssemblyParams;
+import org.glazegl.frontend.state.assembly.AssemblyState;
 import org.glazegl.frontend.state.buffer.BufferBindings;
 import org.glazegl.frontend.state.core.AttributeStack;
 import org.glazegl.frontend.state.core.Dirty;
@@ -67,6 +69,7 @@ public class GlState {
     declareRows(ListState.class);
     declareRows(DebugOutput.class);
     declareRows(VertexParams.class);
+    declareRows(AssemblyParams.class);
   }
 
   public final Profile profile;
@@ -81,6 +84,7 @@ public class GlState {
   public final TextureUnits textures;
   public final DebugOutput debug;
   public final ProgramState programs = new ProgramState(dirty);
+  public final AssemblyState assembly = new AssemblyState(values, dirty, programs);
   public final BufferBindings buffers = new BufferBindings();
   public final FeedbackState feedback = new FeedbackState(buffers);
   public final QueryState queries = new QueryState();
@@ -153,6 +157,7 @@ public class GlState {
     lists.free();
     textures.free();
     programs.release();
+    assembly.free();
     arrays.free();
     buffers.free();
     feedback.free();

@@ -1,5 +1,6 @@
 package org.glazegl.frontend.state;
 
+import org.glazegl.frontend.state.assembly.AssemblyObject;
 import org.glazegl.frontend.state.buffer.BufferObject;
 import org.glazegl.frontend.state.core.NameTable;
 import org.glazegl.frontend.state.framebuffer.Renderbuffer;
@@ -18,6 +19,7 @@ public final class SharedState {
   public final NameTable<SamplerObject> samplers = new NameTable<>();
   public final NameTable<SyncObject> syncs = new NameTable<>();
   public final ShaderObjects shaderObjects = new ShaderObjects();
+  public final NameTable<AssemblyObject> assemblyPrograms = new NameTable<>();
 
   /**
    * Counts the times that a buffer's or a texture's storage was replaced. Each draw compares it, so
@@ -47,6 +49,7 @@ public final class SharedState {
       buffers.clear();
       renderbuffers.clear();
       shaderObjects.clear();
+      assemblyPrograms.clear();
     }
   }
 }

@@ -41,6 +41,10 @@ final class Cursor {
     return token;
   }
 
+  int length() {
+    return text.length();
+  }
+
   int offset() {
     return start;
   }

@@ -44,7 +44,7 @@ final class ProgramParser {
       in.expect(";");
     }
     usage.add(AssemblyResource.ATTRIBUTES, stageBindings.attributeCount());
-    return new AssemblyProgram(in.stage, out.finish(), usage.counts());
+    return new AssemblyProgram(in.stage, in.length(), out.finish(), usage.counts());
   }
 
   private void declaration() throws AssemblyException {

@@ -2,6 +2,7 @@ package org.glazegl.frontend.api.state;
 
 import static org.glazegl.frontend.state.core.Version.GL_1_0;
 import static org.glazegl.frontend.state.core.Version.GL_3_0;
+import static org.lwjgl.opengl.ARBVertexProgram.GL_PROGRAM_ERROR_STRING_ARB;
 import static org.lwjgl.opengl.GL11.GL_EXTENSIONS;
 import static org.lwjgl.opengl.GL20.GL_SHADING_LANGUAGE_VERSION;
 
@@ -14,6 +15,9 @@ final class StringCommands {
 
   @Command(since = GL_1_0)
   static long glGetString(Context gl, int name) {
+    if (name == GL_PROGRAM_ERROR_STRING_ARB && !gl.profile.core()) {
+      return gl.assembly.errorString();
+    }
     long text = name == GL_EXTENSIONS && gl.profile.core() ? 0 : gl.identity.string(name);
     if (text == 0) {
       gl.errors.invalidEnum("name", name);

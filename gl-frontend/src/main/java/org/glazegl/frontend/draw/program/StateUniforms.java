@@ -107,6 +107,10 @@ public final class StateUniforms {
       case DRAW_ID -> memPutInt(at, drawId);
       case PATCH_OUTER_LEVELS -> values.copyTo(VertexParams.PATCH_DEFAULT_OUTER_LEVEL, 0, at);
       case PATCH_INNER_LEVELS -> values.copyTo(VertexParams.PATCH_DEFAULT_INNER_LEVEL, 0, at);
+      case VERTEX_PROGRAM_ENV -> gl.assembly.vertex.env.copyTo(index, at);
+      case VERTEX_PROGRAM_LOCAL -> gl.assembly.vertex.bound().locals.copyTo(index, at);
+      case FRAGMENT_PROGRAM_ENV -> gl.assembly.fragment.env.copyTo(index, at);
+      case FRAGMENT_PROGRAM_LOCAL -> gl.assembly.fragment.bound().locals.copyTo(index, at);
       default -> fixed.write(slot.variable(), index, at, clampsFragments());
     }
   }

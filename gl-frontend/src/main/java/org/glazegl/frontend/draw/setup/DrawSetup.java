@@ -149,6 +149,9 @@ public final class DrawSetup {
     long bits = gl.dirty.bits();
     String unusable =
         (bits & (Dirty.PROGRAM | Dirty.TEXTURES)) == 0 ? null : gl.programs.whyUnusable(false);
+    if (unusable == null && (bits & Dirty.PROGRAM) != 0) {
+      unusable = gl.assembly.whyUnusable();
+    }
     if (unusable != null) {
       return gl.errors.invalidOperation(unusable);
     }

@@ -80,11 +80,11 @@ public final class StageChoice {
 
   /** Takes up the user's stages, after {@link Dirty#PROGRAM}. */
   void refresh() {
-    vertex = gl.programs.stage(Stage.VERTEX);
+    vertex = gl.assembly.vertex.running();
     evaluation = gl.programs.stage(Stage.TESS_EVALUATION);
     control = evaluation == null ? null : gl.programs.stage(Stage.TESS_CONTROL);
     geometry = gl.programs.stage(Stage.GEOMETRY);
-    fragment = gl.programs.stage(Stage.FRAGMENT);
+    fragment = gl.assembly.fragment.running();
     numbersVertices =
         numbers(vertex)
             || numbers(control)
