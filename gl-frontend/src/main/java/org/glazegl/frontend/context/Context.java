@@ -15,6 +15,7 @@ import org.glazegl.frontend.draw.list.ListRunner;
 import org.glazegl.frontend.draw.pixel.PixelPath;
 import org.glazegl.frontend.draw.rectangle.ImageRectangles;
 import org.glazegl.frontend.draw.rectangle.PixelFragments;
+import org.glazegl.frontend.draw.select.HostVertexPath;
 import org.glazegl.frontend.draw.setup.DrawSetup;
 import org.glazegl.frontend.draw.texture.FixedTextures;
 import org.glazegl.frontend.draw.texture.ImageCopier;
@@ -71,6 +72,7 @@ public final class Context extends GlState {
   public final ImageRectangles imageRectangles;
   public final WindowRectangles rectangles;
   public final ListRunner listRunner;
+  public final HostVertexPath hostVertices;
 
   /** For the draw that is being made. */
   public final DrawCall call = new DrawCall();
@@ -122,6 +124,8 @@ public final class Context extends GlState {
     imageRectangles =
         new ImageRectangles(
             this, sharedDevice, stream, setup, drawTarget, blitter, pixels, pixelFragments);
+    hostVertices = new HostVertexPath(this, setup);
+    builder.reporter = hostVertices;
     listRunner = new ListRunner(this, setup, draws, bufferData);
   }
 
@@ -153,6 +157,7 @@ public final class Context extends GlState {
     textureBindings.free();
     setup.free();
     draws.free();
+    hostVertices.free();
     rectangles.free();
     stream.close();
   }

@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.GL11.GL_POINT;
 import static org.lwjgl.opengl.GL11.GL_POLYGON;
 import static org.lwjgl.opengl.GL11.GL_QUADS;
 import static org.lwjgl.opengl.GL11.GL_QUAD_STRIP;
+import static org.lwjgl.opengl.GL11.GL_RENDER;
 import static org.lwjgl.opengl.GL11.GL_TRIANGLES;
 import static org.lwjgl.system.MemoryUtil.memGetLong;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
@@ -32,6 +33,11 @@ import org.jspecify.annotations.Nullable;
  * until something other than an attribute, or a matrix of a batch, changes.
  */
 public final class VertexBuilder {
+  /** Takes the vertices of draws in the render modes that draw nothing. */
+  public interface Reporter {
+    void report(int mode, VertexStore store, Runs runs);
+  }
+
   private static final int MAX_INPUTS = 32;
   private static final int ONE = Float.floatToRawIntBits(1f);
 
@@ -59,6 +65,8 @@ public final class VertexBuilder {
   /** Whether the stream's vertex input is this builder's. Whoever else sets it clears this. */
   boolean bound;
 
+  public @Nullable Reporter reporter;
+
   public VertexBuilder(GlState gl, CommandStream stream, DrawSetup setup, boolean merges) {
     this.gl = gl;
     this.stream = stream;
@@ -73,6 +81,10 @@ public final class VertexBuilder {
 
   /** Draws some vertices of a store. The mode must have been admitted. */
   public void draw(int mode, VertexStore store, Runs runs) {
+    if (gl.fixed.renderMode() != GL_RENDER && reporter != null) {
+      reporter.report(mode, store, runs);
+      return;
+    }
     constants = gl.current.address(0);
     int shape = DrawShape.of(mode) | DrawShape.STREAMED | DrawShape.materials(store.mask);
     if (DrawShape.of(mode) != DrawShape.TRIANGLES || setup.fills()) {

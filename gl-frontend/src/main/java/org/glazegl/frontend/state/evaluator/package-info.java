@@ -1,6 +1,6 @@
 /**
- * Evaluator maps and grids, and the Bernstein polynomials that they define. Nothing here makes
- * vertices: the commands do that with the values.
+ * Evaluator maps and grids, and the Bernstein polynomials that they define. Evaluated vertices
+ * enter Begin and End like any others.
  */
 @NullMarked
 package org.glazegl.frontend.state.evaluator;

@@ -20,7 +20,7 @@ public final class FixedState {
   public final Transforms transforms;
   public final Lights lights;
   public final Materials materials;
-  public final Evaluators evaluators = new Evaluators();
+  public final Evaluators evaluators;
   public final Selection selection = new Selection();
   public final Feedback feedback = new Feedback();
   private int renderMode = GL_RENDER;
@@ -30,6 +30,7 @@ public final class FixedState {
     this.current = current;
     transforms = new Transforms(dirty);
     lights = new Lights(values);
+    evaluators = new Evaluators(values);
     materials = new Materials(values, current);
     values.setVector(LightingParams.DIFFUSE, 0, 1, 1, 1, 1);
     values.setVector(LightingParams.SPECULAR, 0, 1, 1, 1, 1);
