@@ -117,7 +117,7 @@ public final class Context extends GlState {
     blits = new FramebufferBlits(this, planes, window, blitter);
     accumulation = new Accumulation(this, stream, planes, drawTarget, readTarget, blitter.painter);
     setup = new DrawSetup(this, sharedDevice, stream, drawTarget, textureBindings, fixedTextures);
-    builder = new VertexBuilder(this, stream, setup, sharedDevice.merges);
+    builder = new VertexBuilder(this, stream, setup);
     draws = new ArrayDraws(this, device, stream, setup, builder, bufferData);
     rectangles = new WindowRectangles(this, stream, setup, drawTarget, builder);
     pixelFragments = new PixelFragments(this, drawTarget, fixedTextures, rectangles);

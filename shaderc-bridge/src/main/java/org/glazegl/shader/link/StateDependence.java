@@ -1,5 +1,7 @@
 package org.glazegl.shader.link;
 
+import org.glazegl.shader.tree.Numeric;
+import org.glazegl.shader.merge.Types;
 import java.util.List;
 import org.glazegl.shader.merge.StageCode;
 import org.glazegl.shader.merge.Varying;
@@ -24,6 +26,14 @@ final class StateDependence {
       List.of(
           "gl_VertexID", "gl_PrimitiveID", "gl_PrimitiveIDIn", "gl_BaseVertexARB", "gl_DrawIDARB");
 
+  /** Past these sizes, copying all of a stage's uniforms for each draw costs more than merging saves. */
+  private static final int MAX_VERTEX_RECORD_BYTES = 512;
+
+  private static final int MAX_CARRIED_BYTES = 160;
+
+  /** With the carried uniforms and the lowerings' own, this many inputs still fit on every device. */
+  private static final int MAX_LOCATIONS_BESIDE_CARRIED = 8;
+
   private StateDependence() {}
 
   static void record(LinkedStage stage) {
@@ -34,10 +44,11 @@ final class StateDependence {
               ofOutputs(stage)
                   | VariantKey.HIDDEN_EDGES
                   | when(readsTransform(stage), VariantKey.BATCHED_TRANSFORMS)
+ | when(fitsRecord(stage, MAX_VERTEX_RECORD_BYTES), VariantKey.BATCHED_VERTEX_UNIFORMS)
                   | when(code.usedInput("gl_BaseVertexARB") != null, VariantKey.INDEXED_DRAW);
           case TESS_EVALUATION -> ofOutputs(stage) | VariantKey.PATCH_VERTICES;
           case GEOMETRY -> ofOutputs(stage);
-          case FRAGMENT -> ofFragment(stage);
+          case FRAGMENT -> ofFragment(stage) | when(canBeCarried(stage), VariantKey.BATCHED_FRAGMENT_UNIFORMS);
           case TESS_CONTROL, COMPUTE -> 0;
         };
     for (String counter : COUNTERS) {
@@ -55,6 +66,25 @@ final class StateDependence {
         | when(code.usedOutput("gl_PointSize") != null, VariantKey.PROGRAM_POINT_SIZE)
         | when(code.usedOutput("gl_Layer") != null, VariantKey.SINGLE_LAYER)
         | when(!stage.captures.isEmpty(), VariantKey.TRANSFORM_FEEDBACK);
+  }
+
+  private static boolean fitsRecord(LinkedStage stage, int bytes) {
+    return stage.userBlockSize() > 0 && stage.userBlockSize() <= bytes && stage.subroutineUniforms().isEmpty();
+  }
+
+  private static boolean canBeCarried(LinkedStage stage) {
+    for (Variable uniform : stage.uniformOffsets().keySet()) {
+      if (!(uniform.type.withoutArrays() instanceof Numeric)) {
+        return false;
+      }
+    }
+    int locations = 0;
+    for (Varying input : stage.code().inputs()) {
+      if (stage.uses(input.variable()) && !input.isBuiltIn()) {
+        locations += Types.locationCount(input.type());
+      }
+    }
+    return fitsRecord(stage, MAX_CARRIED_BYTES) && locations <= MAX_LOCATIONS_BESIDE_CARRIED;
   }
 
   private static boolean readsTransform(LinkedStage stage) {

@@ -1,5 +1,7 @@
 package org.glazegl.shader.print;
 
+import java.util.Iterator;
+import org.glazegl.shader.variant.VariantKey;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +14,7 @@ import org.glazegl.shader.tree.Variable;
 import org.glazegl.shader.variant.Binding;
 import org.glazegl.shader.variant.StateSlot;
 import org.glazegl.shader.variant.StateVariable;
-import org.glazegl.shader.variant.TransformBatch;
+import org.glazegl.shader.variant.Batch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +25,7 @@ public final class DefaultBlock {
   private static final int BATCH_BINDING = 4;
   private static final int VEC4 = 16;
 
-  /** The name of the vertex input that selects a record of the transform batch. */
+  /** The name of the vertex input that selects a record of the batch. */
   public static final String BATCH_RECORD = "in_batch_record";
 
   /** The members of a block or record, in the order of their offsets. */
@@ -40,21 +42,53 @@ public final class DefaultBlock {
   private final Stage stage;
   private final ShaderText text;
   private final boolean batched;
+  private final boolean uniformsInRecord;
+  private int carriedAt = -1;
   private final Members block = new Members();
   private final Members record = new Members();
   private final Set<String> declared = new HashSet<>();
 
-  DefaultBlock(LinkedStage linked, ShaderText text, boolean batched) {
+  DefaultBlock(LinkedStage linked, ShaderText text, long key) {
     stage = linked.stage();
     this.text = text;
-    this.batched = batched;
-    for (Map.Entry<Variable, Integer> entry : linked.uniformOffsets().entrySet()) {
-      Variable uniform = entry.getKey();
-      String name = text.names.of(uniform);
-      add(block, entry.getValue(), text.type(uniform.type) + " " + name);
-      text.names.bind(uniform, access(block, name));
+    batched = stage == Stage.VERTEX && (key & VariantKey.BATCHED_TRANSFORMS) != 0;
+    uniformsInRecord = stage == Stage.VERTEX && (key & VariantKey.BATCHED_VERTEX_UNIFORMS) != 0;
+    if (uniformsInRecord) {
+      Iterator<String> values = addToRecord("VertexUniforms", linked).iterator();
+      for (Variable uniform : linked.uniformOffsets().keySet()) {
+        text.names.bind(uniform, values.next());
+      }
+    } else if (stage != Stage.FRAGMENT || (key & VariantKey.BATCHED_FRAGMENT_UNIFORMS) == 0) {
+      for (Map.Entry<Variable, Integer> entry : linked.uniformOffsets().entrySet()) {
+        Variable uniform = entry.getKey();
+        String name = text.names.of(uniform);
+        add(block, entry.getValue(), text.type(uniform.type) + " " + name);
+        text.names.bind(uniform, access(block, name));
+      }
+      block.end = linked.userBlockSize();
     }
-    block.end = linked.userBlockSize();
+  }
+
+  /** Puts a fragment stage's uniforms in this stage's record, and returns an expression for each. */
+  public List<String> carry(LinkedStage fragment) {
+    carriedAt = record.size();
+    return addToRecord("FragmentUniforms", fragment);
+  }
+
+  /** A structure of a stage's uniforms has the very layout of the start of its block. */
+  private List<String> addToRecord(String structure, LinkedStage linked) {
+    StringBuilder fields = new StringBuilder();
+    List<String> values = new ArrayList<>();
+    String name = "of_" + linked.stage().name().toLowerCase(Locale.ROOT);
+    for (Variable uniform : linked.uniformOffsets().keySet()) {
+      String field = "u" + values.size();
+      fields.append(text.type(uniform.type)).append(' ').append(field).append("; ");
+      values.add(access(record, name + "." + field));
+    }
+    text.declare("struct " + structure + " { " + fields + "}");
+    add(record, record.size(), structure + " " + name);
+    record.end = record.size() + linked.userBlockSize();
+    return values;
   }
 
   /** An expression for a state variable that is not an array. */
@@ -124,16 +158,16 @@ public final class DefaultBlock {
               + "} uniforms");
       bindings.add(new Binding(Binding.Kind.DEFAULT_BLOCK, set, binding, 1, 0, null, false));
     }
-    TransformBatch batch = batch();
+    Batch batch = batch();
     if (batch != null) {
-      text.declare("struct Transforms {\n" + record.text + "}");
+      text.declare("struct Record {\n" + record.text + "}");
       text.declare(
           "layout(set = 0, binding = "
               + BATCH_BINDING
-              + ", std140) uniform Batch { Transforms records["
-              + batch.capacity()
+              + ", std140) uniform Batch { Record records["
+              + Batch.MAX_SIZE / batch.recordSize()
               + "]; } batch");
-      bindings.add(new Binding(Binding.Kind.TRANSFORM_BATCH, 0, BATCH_BINDING, 1, 0, null, false));
+      bindings.add(new Binding(Binding.Kind.BATCH, 0, BATCH_BINDING, 1, 0, null, false));
     }
   }
 
@@ -145,9 +179,9 @@ public final class DefaultBlock {
     return block.slots;
   }
 
-  public @Nullable TransformBatch batch() {
+  public @Nullable Batch batch() {
     return record.end == 0
         ? null
-        : new TransformBatch(record.size(), TransformBatch.MAX_SIZE / record.size(), record.slots);
+        : new Batch(record.size(), uniformsInRecord, carriedAt, record.slots);
   }
 }

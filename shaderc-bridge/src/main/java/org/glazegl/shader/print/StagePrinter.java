@@ -28,12 +28,12 @@ public final class StagePrinter {
    * Starts a stage.
    *
    * @param clamps the packed {@code SamplerFixup}s of the stage's samplers
-   * @param batched whether the matrices come from a {@link TransformBatch}
+   * @param key the flags of a {@link VariantKey}, which say what comes from a {@link Batch}
    */
-  public StagePrinter(LinkedStage linked, BindingNumbers numbers, long clamps, boolean batched) {
+  public StagePrinter(LinkedStage linked, BindingNumbers numbers, long clamps, long key) {
     this.linked = linked;
     code = linked.code();
-    block = new DefaultBlock(linked, text, batched);
+    block = new DefaultBlock(linked, text, key);
     expressions = new ExpressionPrinter(linked, text, block, clamps);
     new Resources(linked, text, numbers, bindings).declare();
   }

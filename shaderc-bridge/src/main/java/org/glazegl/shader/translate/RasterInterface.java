@@ -60,6 +60,9 @@ final class RasterInterface {
     if (has(VariantKey.HIDDEN_EDGES) && producer.stage() == Stage.VERTEX) {
       hideEdges();
     }
+    if (has(VariantKey.BATCHED_FRAGMENT_UNIFORMS)) {
+      afterInputs.addAll(CarriedUniforms.connect(producer, fragment, connection));
+    }
     producer.text.declare("out gl_PerVertex { " + perVertexMembers + "}");
     for (Varying input : fragment.code.inputs()) {
       if (fragment.code.usage().uses(input.variable())
@@ -113,7 +116,7 @@ final class RasterInterface {
               + ".xy / "
               + position
               + ".w + 0.5))";
-      connection.add(window, generatedInput(LINE_CENTER, Numeric.VEC2), "noperspective ");
+      connection.add(window, generatedInput(fragment, LINE_CENTER, Numeric.VEC2), "noperspective ");
     }
   }
 
@@ -137,7 +140,7 @@ final class RasterInterface {
     producer.text.after(
         "gl_PointSize = " + size + (has(VariantKey.SMOOTH_POINTS) ? " + 1.0;" : ";"));
     if (has(VariantKey.SMOOTH_POINTS)) {
-      connection.add(size, generatedInput(POINT_SIZE, Numeric.FLOAT), "flat ");
+      connection.add(size, generatedInput(fragment, POINT_SIZE, Numeric.FLOAT), "flat ");
     }
   }
 
@@ -207,7 +210,7 @@ final class RasterInterface {
   }
 
   private void hideEdges() {
-    connection.add(VertexFetch.EDGE_FLAGS, generatedInput("edge_flags", Numeric.VEC3), "");
+    connection.add(VertexFetch.EDGE_FLAGS, generatedInput(fragment, "edge_flags", Numeric.VEC3), "");
     fragment.text.after("if (any(equal(edge_flags, vec3(0.0)))) discard;");
   }
 
@@ -235,7 +238,7 @@ final class RasterInterface {
     if (back != null) {
       String name = fragment.nameOf(input);
       String backInput = fragment.text.names.unique("back_color");
-      connection.add(back, generatedInput(backInput, Numeric.VEC4), interpolation);
+      connection.add(back, generatedInput(fragment, backInput, Numeric.VEC4), interpolation);
       afterInputs.add("if (!gl_FrontFacing) " + name + " = " + backInput + ";");
     }
     if (front != null) {
@@ -261,7 +264,7 @@ final class RasterInterface {
   }
 
   /** A private variable of the fragment stage that the user's code does not know. */
-  private Varying generatedInput(String name, Numeric type) {
+  static Varying generatedInput(StagePrinter fragment, String name, Numeric type) {
     Variable variable = new Variable(name, type, Storage.IN);
     fragment.text.names.bind(variable, name);
     fragment.text.declare(type + " " + name);

@@ -43,7 +43,7 @@ public final class Translator {
           vertex ? vertexClamps : stage.stage().compareTo(Stage.FRAGMENT) >= 0 ? fragmentClamps : 0;
       StagePrinter printer =
           new StagePrinter(
-              stage, numbers, clamps, vertex && (key & VariantKey.BATCHED_TRANSFORMS) != 0);
+              stage, numbers, clamps, key);
       SystemValues.declare(printer, key);
       printers.add(printer);
     }

@@ -24,8 +24,8 @@ public record Binding(
   public enum Kind {
     /** The stage's uniforms and state slots: set 1 for the fragment stage, else set 0. */
     DEFAULT_BLOCK,
-    /** The records of a {@link TransformBatch}, in set 0. */
-    TRANSFORM_BATCH,
+    /** The records of a {@link Batch}, in set 0. */
+    BATCH,
     /** A combined image sampler in set 2; the source indexes the program's table of units. */
     SAMPLER,
     /** A uniform texel buffer in set 2; the source indexes the program's table of units. */

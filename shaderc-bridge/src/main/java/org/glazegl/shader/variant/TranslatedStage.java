@@ -22,4 +22,4 @@ public record TranslatedStage(
     int blockSize,
     List<StateSlot> stateSlots,
     List<Binding> bindings,
-    @Nullable TransformBatch batch) {}
+    @Nullable Batch batch) {}

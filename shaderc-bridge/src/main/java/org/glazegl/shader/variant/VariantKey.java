@@ -50,7 +50,7 @@ public final class VariantKey {
   /** Transform feedback is capturing, so the last pre-raster stage declares its buffers. */
   public static final long TRANSFORM_FEEDBACK = 1L << 30;
 
-  /** The vertex stage reads its matrices from a {@link TransformBatch}. */
+  /** The vertex stage reads its matrices from a {@link Batch}. */
   public static final long BATCHED_TRANSFORMS = 1L << 31;
 
   /** The field that {@link #drawBuffers} makes. */
@@ -77,6 +77,12 @@ public final class VariantKey {
    * modes. It has no effect with a geometry or tessellation stage.
    */
   public static final long HIDDEN_EDGES = 1L << 45;
+
+  /** The vertex stage reads the user's uniforms from a {@link Batch}. */
+  public static final long BATCHED_VERTEX_UNIFORMS = 1L << 61;
+
+  /** So does the fragment stage, which must then come straight after the vertex stage. */
+  public static final long BATCHED_FRAGMENT_UNIFORMS = 1L << 62;
 
   private static final int ALWAYS = 7;
 

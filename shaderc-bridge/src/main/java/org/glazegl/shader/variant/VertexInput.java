@@ -18,7 +18,7 @@ public record VertexInput(int slot, int location, NumericType type, int width) {
   public static final int COLOR_INDEX = 21;
   public static final int EDGE_FLAG = 22;
 
-  /** The index of the vertex's record in a {@link TransformBatch}: one unsigned integer. */
+  /** The index of the vertex's record in a {@link Batch}: one unsigned integer. */
   public static final int BATCH_RECORD = 23;
 
   /** The first of the eight texture coordinate sets. */

@@ -27,12 +27,6 @@ public final class SharedDevice {
   public final Translator translator;
   public final GeneratedStages generated;
 
-  /**
-   * Whether consecutive draws may be merged. It changes no pixel, and is only turned off to show
-   * that.
-   */
-  public final boolean merges = !Settings.disabled().contains("merging");
-
   private final Support support;
   private final BlobCache cache =
       new BlobCache(Settings.cacheDir().resolve("shaders"), CACHE_BYTES);

@@ -1,5 +1,6 @@
 package org.glazegl.frontend.draw.program;
 
+import org.glazegl.shader.variant.VariantKey;
 import java.util.List;
 import java.util.Objects;
 import org.glazegl.frontend.state.core.Dirty;
@@ -7,7 +8,7 @@ import org.glazegl.frontend.state.program.StageInstance;
 import org.glazegl.shader.Stage;
 import org.glazegl.shader.variant.Binding;
 import org.glazegl.shader.variant.StateSlot;
-import org.glazegl.shader.variant.TransformBatch;
+import org.glazegl.shader.variant.Batch;
 import org.glazegl.shader.variant.TranslatedStage;
 import org.jspecify.annotations.Nullable;
 
@@ -30,21 +31,22 @@ final class BlockLayout {
 
   final long dirtyBits;
 
-  private BlockLayout(
-      Stage stage,
-      Binding binding,
-      int size,
-      boolean hasUniforms,
-      List<StateSlot> slots,
-      StageSet stages) {
+  /** For a record: the fragment stage, if its uniforms are in it, and where. */
+  final @Nullable StageInstance carried;
+
+  final int carriedAt;
+
+  private BlockLayout(Stage stage, Binding binding, int size, boolean hasUniforms, int carriedAt, List<StateSlot> slots, StageSet stages) {
     set = binding.set();
     this.binding = binding.binding();
     this.size = size;
+    this.carriedAt = carriedAt;
     owner = stages.stage(stage);
     uniforms = hasUniforms && owner != null && owner.linked.userBlockSize() > 0 ? owner : null;
+    carried = carriedAt < 0 ? null : stages.stage(Stage.FRAGMENT);
     this.slots = slots.toArray(new StateSlot[0]);
     slotBits = new long[this.slots.length];
-    long all = uniforms == null ? 0 : Dirty.UNIFORMS;
+    long all = uniforms == null && carried == null ? 0 : Dirty.UNIFORMS;
     for (int i = 0; i < slotBits.length; i++) {
       slotBits[i] =
           StateUniforms.dirtyBits(
@@ -54,14 +56,14 @@ final class BlockLayout {
     dirtyBits = all;
   }
 
-  static BlockLayout ofBlock(TranslatedStage stage, Binding binding, StageSet stages) {
-    return new BlockLayout(
-        stage.stage(), binding, stage.blockSize(), true, stage.stateSlots(), stages);
+  static BlockLayout ofBlock(TranslatedStage stage, Binding binding, StageSet stages, long key) {
+    long inRecord =
+        stage.stage() == Stage.VERTEX ? VariantKey.BATCHED_VERTEX_UNIFORMS : stage.stage() == Stage.FRAGMENT ? VariantKey.BATCHED_FRAGMENT_UNIFORMS : 0;
+    return new BlockLayout(stage.stage(), binding, stage.blockSize(), (key & inRecord) == 0, -1, stage.stateSlots(), stages);
   }
 
   static BlockLayout ofRecord(TranslatedStage stage, Binding binding, StageSet stages) {
-    TransformBatch batch = Objects.requireNonNull(stage.batch());
-    return new BlockLayout(
-        stage.stage(), binding, batch.recordSize(), false, batch.slots(), stages);
+    Batch batch = Objects.requireNonNull(stage.batch());
+    return new BlockLayout(stage.stage(), binding, batch.recordSize(), batch.vertexUniforms(), batch.fragmentUniforms(), batch.slots(), stages);
   }
 }

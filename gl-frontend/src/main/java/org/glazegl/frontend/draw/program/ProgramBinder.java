@@ -1,5 +1,6 @@
 package org.glazegl.frontend.draw.program;
 
+import org.glazegl.shader.variant.VariantKey;
 import org.glazegl.frontend.draw.device.SharedDevice;
 import org.glazegl.frontend.state.core.Dirty;
 import org.glazegl.vk.command.CommandStream;
@@ -15,9 +16,6 @@ public final class ProgramBinder {
   private final Variant.Key key = new Variant.Key();
   private @Nullable Variant variant;
 
-  /** Whether the last {@link #bind} had to bind a uniform block anew, and nothing else. */
-  public boolean onlyUniformsMoved;
-
   public ProgramBinder(
       SharedDevice shared, CommandStream stream, ShaderResources resources, StateUniforms state) {
     this.shared = shared;
@@ -27,8 +25,12 @@ public final class ProgramBinder {
     batch = new RecordBatch(stream.bindings, state);
   }
 
-  /** Returns the variant that is now bound; null if there is none that can run. */
-  public @Nullable Variant bind(StageSet set, long flags, long dirty) {
+  /**
+   * Returns the variant that is now bound; null if there is none that can run.
+   *
+   * @param batches whether the vertices can name a record of a batch
+   */
+  public @Nullable Variant bind(StageSet set, long flags, boolean batches, long dirty) {
     if ((dirty & Dirty.STREAM) != 0) {
       variant = null;
       blocks.forget();
@@ -40,7 +42,7 @@ public final class ProgramBinder {
     if (resolves) {
       resources.resolveSamplers(set, key);
     }
-    key.flags = flags & set.relevantKeyBits;
+    key.flags = (flags & set.relevantKeyBits) | (batches ? set.advice.flags : 0);
     Variant next =
         previous != null && sameSet && previous.key.equals(key)
             ? previous
@@ -58,21 +60,23 @@ public final class ProgramBinder {
     if (next != previous || (dirty & (Dirty.SHADER_RESOURCES | Dirty.TEXTURES)) != 0) {
       resources.bindResources(next);
     }
-    updateUniforms(next, next == previous ? dirty : Dirty.ALL);
-    onlyUniformsMoved &= next == previous && !resolves;
+    long changed = next == previous ? dirty : Dirty.ALL;
+    long moved = 0;
+    for (BlockLayout block : next.blocks) {
+      moved |= blocks.update(block, changed) ? kindsIn(block, dirty) : 0;
+    }
+    batch.update(next.record, changed);
+    if (batches && moved != 0) {
+      set.advice.note(moved, stream.counters.submissions);
+    }
     return next;
   }
 
-  private void updateUniforms(Variant bound, long dirty) {
-    onlyUniformsMoved = false;
-    for (BlockLayout block : bound.blocks) {
-      onlyUniformsMoved |= blocks.update(block, dirty);
-    }
-    if (bound.records.length > 0) {
-      batch.update(bound.records[0], dirty);
-    } else {
-      batch.suspend();
-    }
+  /** What a batch would have to hold for a block not to have moved. */
+  private static long kindsIn(BlockLayout block, long dirty) {
+    long uniforms = block.set == 0 ? VariantKey.BATCHED_VERTEX_UNIFORMS : VariantKey.BATCHED_FRAGMENT_UNIFORMS;
+    return (block.uniforms != null && (dirty & Dirty.UNIFORMS) != 0 ? uniforms : 0)
+        | ((dirty & block.dirtyBits & (Dirty.MODELVIEW | Dirty.PROJECTION)) != 0 ? VariantKey.BATCHED_TRANSFORMS : 0);
   }
 
   /** The record that vertices are to name, in a variant that has records. */

@@ -1,20 +1,20 @@
 package org.glazegl.frontend.draw.program;
 
-import org.glazegl.shader.variant.StateSlot;
-import org.glazegl.shader.variant.TransformBatch;
+import org.glazegl.shader.variant.Batch;
 import org.glazegl.vk.command.Bindings;
 import org.jspecify.annotations.Nullable;
-
+import org.glazegl.frontend.state.program.StageInstance;
+import org.glazegl.shader.variant.StateSlot;
 /**
- * The array of records that vertices pick their matrices from. Adding a record changes no binding,
- * so the draws on either side of a matrix change still merge.
+ * The array of records that vertices pick their matrices and uniforms from. Adding a record changes no
+ * binding, so the draws on either side of such a change still merge.
  */
 final class RecordBatch {
   private final Bindings bindings;
   private final StateUniforms state;
   private @Nullable BlockLayout layout;
   private long address;
-  private int used = TransformBatch.MAX_SIZE;
+  private int used = Batch.MAX_SIZE;
 
   /** The record that the next vertices are to name. */
   int record;
@@ -26,30 +26,34 @@ final class RecordBatch {
 
   void forget() {
     layout = null;
-    used = TransformBatch.MAX_SIZE;
+    used = Batch.MAX_SIZE;
   }
 
-  void update(BlockLayout next, long dirty) {
-    if (layout == next && (dirty & next.dirtyBits) == 0) {
+  /** Writes a record if one is due; {@code next} is null for a variant that has none. */
+  void update(@Nullable BlockLayout next, long dirty) {
+    BlockLayout previous = layout;
+    layout = next;
+    if (next == null || (previous == next && (dirty & next.dirtyBits) == 0)) {
       return;
     }
     // Variants with records of other sizes share the block, each counting in its own size.
-    record = layout == next ? record + 1 : (used + next.size - 1) / next.size;
-    layout = next;
-    if ((record + 1) * next.size > TransformBatch.MAX_SIZE) {
-      address = bindings.uniforms(next.set, next.binding, TransformBatch.MAX_SIZE);
+    record = previous == next ? record + 1 : (used + next.size - 1) / next.size;
+    if ((record + 1) * next.size > Batch.MAX_SIZE) {
+      address = bindings.uniforms(next.set, next.binding, Batch.MAX_SIZE);
       record = 0;
     }
     used = (record + 1) * next.size;
+    long at = address + used - next.size;
+    copy(next.uniforms, at);
+    copy(next.carried, at + next.carriedAt);
     for (StateSlot slot : next.slots) {
-      state.write(slot, next, address + used - next.size + slot.offset());
+      state.write(slot, next, at + slot.offset());
     }
   }
 
-  /**
-   * Makes the next update write a record, since changes go unnoticed while no variant has records.
-   */
-  void suspend() {
-    layout = null;
+  private static void copy(@Nullable StageInstance stage, long to) {
+    if (stage != null) {
+      Blocks.copy(stage.address, to, stage.linked.userBlockSize());
+    }
   }
 }

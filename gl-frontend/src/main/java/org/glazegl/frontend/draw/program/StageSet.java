@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class StageSet {
   static final int STAGES = Stage.values().length;
 
+  /** Every device has sixteen vertex inputs, and a double can take two. */
+  private static final int MAX_INPUTS_BESIDE_RECORD = 7;
+
   /** By the ordinal of the stage. */
   final @Nullable StageInstance[] stages;
 
@@ -23,9 +26,7 @@ public final class StageSet {
   /** Whether a stage says which viewport each primitive goes to. */
   public final boolean selectsViewport;
 
-  /** How often a change of uniforms alone has kept two streamed draws apart. */
-  public int missedMerges;
-
+  final BatchAdvice advice;
   private final Map<Variant.Key, Variant> variants = new HashMap<>();
 
   StageSet(@Nullable StageInstance[] stages, boolean fixedVertex) {
@@ -39,6 +40,10 @@ public final class StageSet {
     }
     relevantKeyBits = bits;
     selectsViewport = selects;
+    StageInstance vertex = stages[Stage.VERTEX.ordinal()];
+    boolean hasRoom = vertex != null && Integer.bitCount(vertex.linked.vertexSlots()) <= MAX_INPUTS_BESIDE_RECORD;
+    boolean direct = stages[Stage.GEOMETRY.ordinal()] == null && stages[Stage.TESS_EVALUATION.ordinal()] == null;
+    advice = new BatchAdvice(hasRoom && direct ? bits & BatchAdvice.ALL : 0);
   }
 
   public @Nullable StageInstance stage(Stage stage) {

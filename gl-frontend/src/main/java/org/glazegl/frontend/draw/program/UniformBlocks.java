@@ -66,31 +66,20 @@ final class UniformBlocks {
     StageInstance uniforms = layout.uniforms;
     if (uniforms != null && (fresh || block.revision != uniforms.revision)) {
       block.revision = uniforms.revision;
-      changed |= copyIfDifferent(uniforms.address, block.image, uniforms.linked.userBlockSize());
+      changed |= Blocks.copyIfDifferent(uniforms.address, block.image, uniforms.linked.userBlockSize());
     }
     for (int i = 0; i < layout.slots.length; i++) {
       if (fresh || (dirty & layout.slotBits[i]) != 0) {
         StateSlot slot = layout.slots[i];
         state.write(slot, layout, scratch);
         changed |=
-            copyIfDifferent(scratch, block.image + slot.offset(), slot.variable().shape.size);
+            Blocks.copyIfDifferent(scratch, block.image + slot.offset(), slot.variable().shape.size);
       }
     }
     if (changed) {
-      memCopy(block.image, bindings.uniforms(layout.set, layout.binding, layout.size), layout.size);
+      Blocks.copy(block.image, bindings.uniforms(layout.set, layout.binding, layout.size), layout.size);
     }
     return changed;
-  }
-
-  /** Copies a multiple of four bytes, and returns whether they differed. */
-  private static boolean copyIfDifferent(long from, long to, int bytes) {
-    for (int at = 0; at < bytes; at += 4) {
-      if (memGetInt(from + at) != memGetInt(to + at)) {
-        memCopy(from + at, to + at, bytes - at);
-        return true;
-      }
-    }
-    return false;
   }
 
   void free() {

@@ -80,8 +80,8 @@ public final class Variant {
 
   final BlockLayout[] blocks;
 
-  /** The blocks that are arrays of records, from which each vertex picks its own. */
-  final BlockLayout[] records;
+  /** One record of the batch, if the variant has one. */
+  final @Nullable BlockLayout record;
 
   /** In the order of the stages, and within a stage of its {@code samplers()}. */
   final Resource[] samplers;
@@ -97,7 +97,7 @@ public final class Variant {
       outputs[output.location()] = output.type();
     }
     List<BlockLayout> blockList = new ArrayList<>();
-    List<BlockLayout> recordList = new ArrayList<>();
+    BlockLayout batched = null;
     List<Resource> samplerList = new ArrayList<>();
     List<Resource> resourceList = new ArrayList<>();
     List<ShaderCode> code = new ArrayList<>();
@@ -108,8 +108,8 @@ public final class Variant {
       for (Binding binding : stage.bindings()) {
         descriptors.add(describe(binding, BACKEND_STAGES[stage.stage().ordinal()]));
         switch (binding.kind()) {
-          case DEFAULT_BLOCK -> blockList.add(BlockLayout.ofBlock(stage, binding, set));
-          case TRANSFORM_BATCH -> recordList.add(BlockLayout.ofRecord(stage, binding, set));
+          case DEFAULT_BLOCK -> blockList.add(BlockLayout.ofBlock(stage, binding, set, key.flags));
+          case BATCH -> batched = BlockLayout.ofRecord(stage, binding, set);
           case SAMPLER, SAMPLER_BUFFER ->
               samplerList.add(new Resource(binding, Objects.requireNonNull(owner)));
           default -> resourceList.add(new Resource(binding, Objects.requireNonNull(owner)));
@@ -117,7 +117,7 @@ public final class Variant {
       }
     }
     blocks = blockList.toArray(new BlockLayout[0]);
-    records = recordList.toArray(new BlockLayout[0]);
+    record = batched;
     samplers = samplerList.toArray(new Resource[0]);
     resources = resourceList.toArray(new Resource[0]);
     program = code.isEmpty() ? null : shared.device.createProgram(code, descriptors);

@@ -1,5 +1,6 @@
 package org.glazegl.frontend.draw.setup;
 
+import org.glazegl.frontend.config.Settings;
 import static org.lwjgl.opengl.GL11.GL_LINES;
 import static org.lwjgl.opengl.GL11.GL_POINT;
 import static org.lwjgl.opengl.GL11.GL_POINTS;
@@ -30,11 +31,6 @@ import org.jspecify.annotations.Nullable;
  * chosen.
  */
 public final class DrawSetup {
-  /**
-   * After this many draws that only uniforms kept apart, a second variant is worth its compilation.
-   */
-  private static final int MISSES_BEFORE_BATCHING = 24;
-
   private static final long AFTER_FRAMEBUFFER =
       Dirty.VIEWPORT
           | Dirty.RASTER
@@ -62,6 +58,9 @@ public final class DrawSetup {
           | Dirty.TRANSFORM_FEEDBACK
           | Dirty.TEXTURES;
 
+  /** Whether consecutive draws may be merged. It changes no pixel, and is only turned off to show that. */
+  public final boolean merges = !Settings.disabled().contains("merging");
+
   public final StageChoice stages;
   public final RasterSetup raster;
   public final StateUniforms state;
@@ -72,7 +71,7 @@ public final class DrawSetup {
   private final FragmentSetup fragments;
   private final VariantFlags variantFlags;
   private final ProgramBinder binder;
-  private final boolean mayBatch;
+
 
   /**
    * Changes that {@link #admits} has taken from the context and {@link #prepare} has yet to see.
@@ -115,7 +114,6 @@ public final class DrawSetup {
     raster = new RasterSetup(gl.values, stream, target, shared.device.capabilities());
     fragments = new FragmentSetup(gl.values, stream, target);
     variantFlags = new VariantFlags(gl, target, raster, stages, state);
-    mayBatch = shared.merges;
   }
 
   /** Whether primitives of a valid mode may be drawn; raises the error if not. */
@@ -203,27 +201,13 @@ public final class DrawSetup {
     }
     Variant previous = variant;
     StageSet chosen = set;
-    boolean streamed = (shape & DrawShape.STREAMED) != 0;
     if (chosen == null) {
       pending = bits;
       variant = null;
       return;
     }
-    variant =
-        binder.bind(
-            chosen,
-            streamed && chosen.missedMerges >= MISSES_BEFORE_BATCHING
-                ? flags | VariantKey.BATCHED_TRANSFORMS
-                : flags,
-            bits);
-    if (streamed
-        && mayBatch
-        && binder.onlyUniformsMoved
-        && (bits & Dirty.MODELVIEW) != 0
-        && chosen.missedMerges < MISSES_BEFORE_BATCHING) {
-      chosen.missedMerges++;
-    }
-    if (variant != null && (variant != previous || (bits & Dirty.BLEND) != 0)) {
+    variant = binder.bind(chosen, flags, merges && (shape & DrawShape.SMALL) != 0, bits);
+if (variant != null && (variant != previous || (bits & Dirty.BLEND) != 0)) {
       fragments.applyBlend(variant, state.clampsFragments());
     }
   }
@@ -302,7 +286,7 @@ public final class DrawSetup {
     long bits = pending | gl.dirty.bits();
     // The binder will find another set at the next draw, and bind all of it again.
     pending |= Dirty.UNIFORMS;
-    return binder.bind(stages.chooseCompute(compute), 0, bits) != null;
+    return binder.bind(stages.chooseCompute(compute), 0, false, bits) != null;
   }
 
   public void free() {

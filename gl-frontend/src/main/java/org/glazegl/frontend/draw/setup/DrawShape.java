@@ -16,8 +16,8 @@ public final class DrawShape {
   public static final int TRIANGLES = 2;
   static final int PRIMITIVE = 3;
 
-  /** The vertices go through the ring, where they can carry a record of a batch. */
-  public static final int STREAMED = 1 << 2;
+  /** A few vertices go through the ring, where they can name a record of a batch. */
+  public static final int SMALL = 1 << 2;
 
   public static final int INDEXED = 1 << 3;
 

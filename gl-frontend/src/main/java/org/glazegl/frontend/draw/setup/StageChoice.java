@@ -128,14 +128,6 @@ public final class StageChoice {
     return emitted != NO_PRIMITIVE;
   }
 
-  /**
-   * Whether consecutive draws are likely to merge: those of a user's stages tend to change
-   * uniforms.
-   */
-  public boolean mergesAcrossDraws() {
-    return vertex == null && fragment == null;
-  }
-
   /** Whether it matters which vertex provokes. */
   public boolean hasFlatInputs() {
     return (fragment != null && fragment.linked.hasFlatInputs())

@@ -35,7 +35,7 @@ public final class ArrayDraws {
   /** Up to so many vertices, copying a draw costs less than a draw of its own. */
   private static final int SMALL_FROM_CLIENT = 192;
 
-  private static final int SMALL_FROM_BUFFERS = 48;
+  private static final int SMALL_FROM_BUFFERS = 96;
 
   private final GlState gl;
   private final CommandStream stream;
@@ -121,7 +121,7 @@ public final class ArrayDraws {
   }
 
   private boolean isWorthStreaming(VertexArray array, DrawCall call) {
-    if (call.count > SMALL_FROM_CLIENT || call.instances != 1 || setup.stages.numbersVertices) {
+    if (!setup.merges || call.count > SMALL_FROM_CLIENT || call.instances != 1 || setup.stages.numbersVertices) {
       return false;
     }
     for (int slots = array.enabled; slots != 0; slots &= slots - 1) {
@@ -140,7 +140,7 @@ public final class ArrayDraws {
     return buffer == null
         || (device.runsOnCpu
             && call.count <= SMALL_FROM_BUFFERS
-            && setup.stages.mergesAcrossDraws()
+            
             && buffer.storage != null
             && buffer.storage.address() != 0
             && !buffer.writtenByShaders

@@ -39,12 +39,15 @@ public final class VertexBuilder {
   }
 
   private static final int MAX_INPUTS = 32;
+
+  /** Past this, looking up a record for each vertex costs more than a draw of its own. */
+  private static final int BATCHED_VERTICES = 256;
+
   private static final int ONE = Float.floatToRawIntBits(1f);
 
   private final GlState gl;
   private final CommandStream stream;
   private final DrawSetup setup;
-  private final boolean merges;
   private final Assembler assembler = new Assembler();
   private final Runs sequence = new Runs();
 
@@ -67,11 +70,10 @@ public final class VertexBuilder {
 
   public @Nullable Reporter reporter;
 
-  public VertexBuilder(GlState gl, CommandStream stream, DrawSetup setup, boolean merges) {
+  public VertexBuilder(GlState gl, CommandStream stream, DrawSetup setup) {
     this.gl = gl;
     this.stream = stream;
     this.setup = setup;
-    this.merges = merges;
   }
 
   /** Draws all of a store in order. The mode must have been admitted. */
@@ -86,7 +88,7 @@ public final class VertexBuilder {
       return;
     }
     constants = gl.current.address(0);
-    int shape = DrawShape.of(mode) | DrawShape.STREAMED | DrawShape.materials(store.mask);
+    int shape = DrawShape.of(mode) | (store.count <= BATCHED_VERTICES ? DrawShape.SMALL : 0) | DrawShape.materials(store.mask);
     if (DrawShape.of(mode) != DrawShape.TRIANGLES || setup.fills()) {
       drawPass(mode, store, runs, shape);
       return;
@@ -113,7 +115,7 @@ public final class VertexBuilder {
         GL_QUADS,
         store,
         sequence.sequence(store.count),
-        DrawShape.TRIANGLES | DrawShape.STREAMED | DrawShape.WINDOW);
+        DrawShape.TRIANGLES  | DrawShape.WINDOW);
   }
 
   /** Whether outlined polygons of this mode can have edges that must not be drawn. */
@@ -256,7 +258,7 @@ public final class VertexBuilder {
     int base = ring.offset() / stride;
     ring.commit(vertices * stride);
     // A stage that counts vertices must see them start from 0.
-    boolean alone = setup.stages.numbersVertices || !merges || !assembler.topology.isList();
+    boolean alone = setup.stages.numbersVertices || !setup.merges || !assembler.topology.isList();
     stream.vertexInput.setBuffer(0, ring.buffer(), alone ? (long) base * stride : 0, stride, 0);
     int firstIndex = uploadIndices(assembler, alone ? 0 : base);
     if (alone) {
