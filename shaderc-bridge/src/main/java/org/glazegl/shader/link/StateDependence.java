@@ -1,10 +1,10 @@
 package org.glazegl.shader.link;
 
-import org.glazegl.shader.tree.Numeric;
-import org.glazegl.shader.merge.Types;
 import java.util.List;
 import org.glazegl.shader.merge.StageCode;
+import org.glazegl.shader.merge.Types;
 import org.glazegl.shader.merge.Varying;
+import org.glazegl.shader.tree.Numeric;
 import org.glazegl.shader.tree.Scalar;
 import org.glazegl.shader.tree.Variable;
 import org.glazegl.shader.variant.StateVariable;
@@ -26,12 +26,17 @@ final class StateDependence {
       List.of(
           "gl_VertexID", "gl_PrimitiveID", "gl_PrimitiveIDIn", "gl_BaseVertexARB", "gl_DrawIDARB");
 
-  /** Past these sizes, copying all of a stage's uniforms for each draw costs more than merging saves. */
+  /**
+   * Past these sizes, copying all of a stage's uniforms for each draw costs more than merging
+   * saves.
+   */
   private static final int MAX_VERTEX_RECORD_BYTES = 512;
 
   private static final int MAX_CARRIED_BYTES = 160;
 
-  /** With the carried uniforms and the lowerings' own, this many inputs still fit on every device. */
+  /**
+   * With the carried uniforms and the lowerings' own, this many inputs still fit on every device.
+   */
   private static final int MAX_LOCATIONS_BESIDE_CARRIED = 8;
 
   private StateDependence() {}
@@ -44,11 +49,14 @@ final class StateDependence {
               ofOutputs(stage)
                   | VariantKey.HIDDEN_EDGES
                   | when(readsTransform(stage), VariantKey.BATCHED_TRANSFORMS)
- | when(fitsRecord(stage, MAX_VERTEX_RECORD_BYTES), VariantKey.BATCHED_VERTEX_UNIFORMS)
+                  | when(
+                      fitsRecord(stage, MAX_VERTEX_RECORD_BYTES),
+                      VariantKey.BATCHED_VERTEX_UNIFORMS)
                   | when(code.usedInput("gl_BaseVertexARB") != null, VariantKey.INDEXED_DRAW);
           case TESS_EVALUATION -> ofOutputs(stage) | VariantKey.PATCH_VERTICES;
           case GEOMETRY -> ofOutputs(stage);
-          case FRAGMENT -> ofFragment(stage) | when(canBeCarried(stage), VariantKey.BATCHED_FRAGMENT_UNIFORMS);
+          case FRAGMENT ->
+              ofFragment(stage) | when(canBeCarried(stage), VariantKey.BATCHED_FRAGMENT_UNIFORMS);
           case TESS_CONTROL, COMPUTE -> 0;
         };
     for (String counter : COUNTERS) {
@@ -69,7 +77,9 @@ final class StateDependence {
   }
 
   private static boolean fitsRecord(LinkedStage stage, int bytes) {
-    return stage.userBlockSize() > 0 && stage.userBlockSize() <= bytes && stage.subroutineUniforms().isEmpty();
+    return stage.userBlockSize() > 0
+        && stage.userBlockSize() <= bytes
+        && stage.subroutineUniforms().isEmpty();
   }
 
   private static boolean canBeCarried(LinkedStage stage) {

@@ -1,9 +1,8 @@
 package org.glazegl.shader.print;
 
-import java.util.Iterator;
-import org.glazegl.shader.variant.VariantKey;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,10 +10,11 @@ import java.util.Set;
 import org.glazegl.shader.Stage;
 import org.glazegl.shader.link.LinkedStage;
 import org.glazegl.shader.tree.Variable;
+import org.glazegl.shader.variant.Batch;
 import org.glazegl.shader.variant.Binding;
 import org.glazegl.shader.variant.StateSlot;
 import org.glazegl.shader.variant.StateVariable;
-import org.glazegl.shader.variant.Batch;
+import org.glazegl.shader.variant.VariantKey;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +69,9 @@ public final class DefaultBlock {
     }
   }
 
-  /** Puts a fragment stage's uniforms in this stage's record, and returns an expression for each. */
+  /**
+   * Puts a fragment stage's uniforms in this stage's record, and returns an expression for each.
+   */
   public List<String> carry(LinkedStage fragment) {
     carriedAt = record.size();
     return addToRecord("FragmentUniforms", fragment);

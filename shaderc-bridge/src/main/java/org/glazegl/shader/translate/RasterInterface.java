@@ -210,7 +210,8 @@ final class RasterInterface {
   }
 
   private void hideEdges() {
-    connection.add(VertexFetch.EDGE_FLAGS, generatedInput(fragment, "edge_flags", Numeric.VEC3), "");
+    connection.add(
+        VertexFetch.EDGE_FLAGS, generatedInput(fragment, "edge_flags", Numeric.VEC3), "");
     fragment.text.after("if (any(equal(edge_flags, vec3(0.0)))) discard;");
   }
 

@@ -41,9 +41,7 @@ public final class Translator {
       boolean vertex = stage.stage() == Stage.VERTEX;
       long clamps =
           vertex ? vertexClamps : stage.stage().compareTo(Stage.FRAGMENT) >= 0 ? fragmentClamps : 0;
-      StagePrinter printer =
-          new StagePrinter(
-              stage, numbers, clamps, key);
+      StagePrinter printer = new StagePrinter(stage, numbers, clamps, key);
       SystemValues.declare(printer, key);
       printers.add(printer);
     }

@@ -14,10 +14,10 @@ import org.glazegl.shader.link.LinkedProgram;
 import org.glazegl.shader.link.Sources;
 import org.glazegl.shader.spirv.SpirvCompiler;
 import org.glazegl.shader.spirv.TranslationException;
+import org.glazegl.shader.variant.Batch;
 import org.glazegl.shader.variant.NumericType;
 import org.glazegl.shader.variant.StateSlot;
 import org.glazegl.shader.variant.StateVariable;
-import org.glazegl.shader.variant.Batch;
 import org.glazegl.shader.variant.TranslatedStage;
 import org.glazegl.shader.variant.Translation;
 import org.glazegl.shader.variant.VariantKey;
@@ -79,8 +79,7 @@ class TranslatorTest {
     Translation translation = translate(LEGACY, VariantKey.BATCHED_TRANSFORMS);
     TranslatedStage vertex = translation.stages().get(0);
     assertEquals(
-        new Batch(
-            64, false, -1, List.of(new StateSlot(StateVariable.MODELVIEW_PROJECTION, 0, 0))),
+        new Batch(64, false, -1, List.of(new StateSlot(StateVariable.MODELVIEW_PROJECTION, 0, 0))),
         vertex.batch());
     assertEquals(16, vertex.blockSize());
     assertEquals(

@@ -2,19 +2,25 @@ package org.glazegl.frontend.draw.program;
 
 import java.util.Arrays;
 import org.glazegl.shader.variant.VariantKey;
+
 /**
- * Learns which uniforms of a stage set change between so many small draws that they belong in a batch.
- * Batching needs another variant, so it has to save more than a compilation costs: only changes within
- * one submission count, and the advice is never taken back.
+ * Learns which uniforms of a stage set change between so many small draws that they belong in a
+ * batch. Batching needs another variant, so it has to save more than a compilation costs: only
+ * changes within one submission count, and the advice is never taken back.
  */
 final class BatchAdvice {
   private static final int CHANGES_WORTH_A_VARIANT = 192;
 
-  /** Kinds that changed this often go along with the first to qualify, rather than in a third variant. */
+  /**
+   * Kinds that changed this often go along with the first to qualify, rather than in a third
+   * variant.
+   */
   private static final int CHANGES_TO_GO_ALONG = 16;
 
   private static final long[] KINDS = {
-    VariantKey.BATCHED_TRANSFORMS, VariantKey.BATCHED_VERTEX_UNIFORMS, VariantKey.BATCHED_FRAGMENT_UNIFORMS
+    VariantKey.BATCHED_TRANSFORMS,
+    VariantKey.BATCHED_VERTEX_UNIFORMS,
+    VariantKey.BATCHED_FRAGMENT_UNIFORMS
   };
 
   static final long ALL = KINDS[0] | KINDS[1] | KINDS[2];

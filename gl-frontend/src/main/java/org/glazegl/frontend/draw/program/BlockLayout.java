@@ -1,15 +1,15 @@
 package org.glazegl.frontend.draw.program;
 
-import org.glazegl.shader.variant.VariantKey;
 import java.util.List;
 import java.util.Objects;
 import org.glazegl.frontend.state.core.Dirty;
 import org.glazegl.frontend.state.program.StageInstance;
 import org.glazegl.shader.Stage;
+import org.glazegl.shader.variant.Batch;
 import org.glazegl.shader.variant.Binding;
 import org.glazegl.shader.variant.StateSlot;
-import org.glazegl.shader.variant.Batch;
 import org.glazegl.shader.variant.TranslatedStage;
+import org.glazegl.shader.variant.VariantKey;
 import org.jspecify.annotations.Nullable;
 
 /** What goes into one of a variant's own uniform blocks, or into one record of a batch. */
@@ -36,7 +36,14 @@ final class BlockLayout {
 
   final int carriedAt;
 
-  private BlockLayout(Stage stage, Binding binding, int size, boolean hasUniforms, int carriedAt, List<StateSlot> slots, StageSet stages) {
+  private BlockLayout(
+      Stage stage,
+      Binding binding,
+      int size,
+      boolean hasUniforms,
+      int carriedAt,
+      List<StateSlot> slots,
+      StageSet stages) {
     set = binding.set();
     this.binding = binding.binding();
     this.size = size;
@@ -58,12 +65,28 @@ final class BlockLayout {
 
   static BlockLayout ofBlock(TranslatedStage stage, Binding binding, StageSet stages, long key) {
     long inRecord =
-        stage.stage() == Stage.VERTEX ? VariantKey.BATCHED_VERTEX_UNIFORMS : stage.stage() == Stage.FRAGMENT ? VariantKey.BATCHED_FRAGMENT_UNIFORMS : 0;
-    return new BlockLayout(stage.stage(), binding, stage.blockSize(), (key & inRecord) == 0, -1, stage.stateSlots(), stages);
+        stage.stage() == Stage.VERTEX
+            ? VariantKey.BATCHED_VERTEX_UNIFORMS
+            : stage.stage() == Stage.FRAGMENT ? VariantKey.BATCHED_FRAGMENT_UNIFORMS : 0;
+    return new BlockLayout(
+        stage.stage(),
+        binding,
+        stage.blockSize(),
+        (key & inRecord) == 0,
+        -1,
+        stage.stateSlots(),
+        stages);
   }
 
   static BlockLayout ofRecord(TranslatedStage stage, Binding binding, StageSet stages) {
     Batch batch = Objects.requireNonNull(stage.batch());
-    return new BlockLayout(stage.stage(), binding, batch.recordSize(), batch.vertexUniforms(), batch.fragmentUniforms(), batch.slots(), stages);
+    return new BlockLayout(
+        stage.stage(),
+        binding,
+        batch.recordSize(),
+        batch.vertexUniforms(),
+        batch.fragmentUniforms(),
+        batch.slots(),
+        stages);
   }
 }

@@ -5,6 +5,7 @@ import static org.lwjgl.system.MemoryUtil.memGetInt;
 import static org.lwjgl.system.MemoryUtil.memGetLong;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
 import static org.lwjgl.system.MemoryUtil.memPutLong;
+
 /** Copies uniform data, which is mostly too short to be worth a call to the system's copy. */
 final class Blocks {
   private static final int SHORT_BYTES = 256;

@@ -1,8 +1,8 @@
 package org.glazegl.frontend.draw.program;
 
-import org.glazegl.shader.variant.VariantKey;
 import org.glazegl.frontend.draw.device.SharedDevice;
 import org.glazegl.frontend.state.core.Dirty;
+import org.glazegl.shader.variant.VariantKey;
 import org.glazegl.vk.command.CommandStream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,9 +74,12 @@ public final class ProgramBinder {
 
   /** What a batch would have to hold for a block not to have moved. */
   private static long kindsIn(BlockLayout block, long dirty) {
-    long uniforms = block.set == 0 ? VariantKey.BATCHED_VERTEX_UNIFORMS : VariantKey.BATCHED_FRAGMENT_UNIFORMS;
+    long uniforms =
+        block.set == 0 ? VariantKey.BATCHED_VERTEX_UNIFORMS : VariantKey.BATCHED_FRAGMENT_UNIFORMS;
     return (block.uniforms != null && (dirty & Dirty.UNIFORMS) != 0 ? uniforms : 0)
-        | ((dirty & block.dirtyBits & (Dirty.MODELVIEW | Dirty.PROJECTION)) != 0 ? VariantKey.BATCHED_TRANSFORMS : 0);
+        | ((dirty & block.dirtyBits & (Dirty.MODELVIEW | Dirty.PROJECTION)) != 0
+            ? VariantKey.BATCHED_TRANSFORMS
+            : 0);
   }
 
   /** The record that vertices are to name, in a variant that has records. */

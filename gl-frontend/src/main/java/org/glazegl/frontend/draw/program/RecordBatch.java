@@ -1,13 +1,14 @@
 package org.glazegl.frontend.draw.program;
 
+import org.glazegl.frontend.state.program.StageInstance;
 import org.glazegl.shader.variant.Batch;
+import org.glazegl.shader.variant.StateSlot;
 import org.glazegl.vk.command.Bindings;
 import org.jspecify.annotations.Nullable;
-import org.glazegl.frontend.state.program.StageInstance;
-import org.glazegl.shader.variant.StateSlot;
+
 /**
- * The array of records that vertices pick their matrices and uniforms from. Adding a record changes no
- * binding, so the draws on either side of such a change still merge.
+ * The array of records that vertices pick their matrices and uniforms from. Adding a record changes
+ * no binding, so the draws on either side of such a change still merge.
  */
 final class RecordBatch {
   private final Bindings bindings;

@@ -1,7 +1,5 @@
 package org.glazegl.frontend.draw.program;
 
-import static org.lwjgl.system.MemoryUtil.memCopy;
-import static org.lwjgl.system.MemoryUtil.memGetInt;
 import static org.lwjgl.system.MemoryUtil.nmemCallocChecked;
 import static org.lwjgl.system.MemoryUtil.nmemFree;
 import static org.lwjgl.system.MemoryUtil.nmemReallocChecked;
@@ -66,18 +64,21 @@ final class UniformBlocks {
     StageInstance uniforms = layout.uniforms;
     if (uniforms != null && (fresh || block.revision != uniforms.revision)) {
       block.revision = uniforms.revision;
-      changed |= Blocks.copyIfDifferent(uniforms.address, block.image, uniforms.linked.userBlockSize());
+      changed |=
+          Blocks.copyIfDifferent(uniforms.address, block.image, uniforms.linked.userBlockSize());
     }
     for (int i = 0; i < layout.slots.length; i++) {
       if (fresh || (dirty & layout.slotBits[i]) != 0) {
         StateSlot slot = layout.slots[i];
         state.write(slot, layout, scratch);
         changed |=
-            Blocks.copyIfDifferent(scratch, block.image + slot.offset(), slot.variable().shape.size);
+            Blocks.copyIfDifferent(
+                scratch, block.image + slot.offset(), slot.variable().shape.size);
       }
     }
     if (changed) {
-      Blocks.copy(block.image, bindings.uniforms(layout.set, layout.binding, layout.size), layout.size);
+      Blocks.copy(
+          block.image, bindings.uniforms(layout.set, layout.binding, layout.size), layout.size);
     }
     return changed;
   }

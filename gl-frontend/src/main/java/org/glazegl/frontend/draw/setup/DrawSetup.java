@@ -1,11 +1,11 @@
 package org.glazegl.frontend.draw.setup;
 
-import org.glazegl.frontend.config.Settings;
 import static org.lwjgl.opengl.GL11.GL_LINES;
 import static org.lwjgl.opengl.GL11.GL_POINT;
 import static org.lwjgl.opengl.GL11.GL_POINTS;
 import static org.lwjgl.opengl.GL11.GL_TRIANGLES;
 
+import org.glazegl.frontend.config.Settings;
 import org.glazegl.frontend.draw.device.SharedDevice;
 import org.glazegl.frontend.draw.fixed.FixedStages;
 import org.glazegl.frontend.draw.fixed.FixedUniforms;
@@ -58,7 +58,10 @@ public final class DrawSetup {
           | Dirty.TRANSFORM_FEEDBACK
           | Dirty.TEXTURES;
 
-  /** Whether consecutive draws may be merged. It changes no pixel, and is only turned off to show that. */
+  /**
+   * Whether consecutive draws may be merged. It changes no pixel, and is only turned off to show
+   * that.
+   */
   public final boolean merges = !Settings.disabled().contains("merging");
 
   public final StageChoice stages;
@@ -71,7 +74,6 @@ public final class DrawSetup {
   private final FragmentSetup fragments;
   private final VariantFlags variantFlags;
   private final ProgramBinder binder;
-
 
   /**
    * Changes that {@link #admits} has taken from the context and {@link #prepare} has yet to see.
@@ -207,7 +209,7 @@ public final class DrawSetup {
       return;
     }
     variant = binder.bind(chosen, flags, merges && (shape & DrawShape.SMALL) != 0, bits);
-if (variant != null && (variant != previous || (bits & Dirty.BLEND) != 0)) {
+    if (variant != null && (variant != previous || (bits & Dirty.BLEND) != 0)) {
       fragments.applyBlend(variant, state.clampsFragments());
     }
   }

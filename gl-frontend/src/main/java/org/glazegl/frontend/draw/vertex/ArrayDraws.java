@@ -121,7 +121,10 @@ public final class ArrayDraws {
   }
 
   private boolean isWorthStreaming(VertexArray array, DrawCall call) {
-    if (!setup.merges || call.count > SMALL_FROM_CLIENT || call.instances != 1 || setup.stages.numbersVertices) {
+    if (!setup.merges
+        || call.count > SMALL_FROM_CLIENT
+        || call.instances != 1
+        || setup.stages.numbersVertices) {
       return false;
     }
     for (int slots = array.enabled; slots != 0; slots &= slots - 1) {
@@ -140,7 +143,6 @@ public final class ArrayDraws {
     return buffer == null
         || (device.runsOnCpu
             && call.count <= SMALL_FROM_BUFFERS
-            
             && buffer.storage != null
             && buffer.storage.address() != 0
             && !buffer.writtenByShaders

@@ -88,7 +88,10 @@ public final class VertexBuilder {
       return;
     }
     constants = gl.current.address(0);
-    int shape = DrawShape.of(mode) | (store.count <= BATCHED_VERTICES ? DrawShape.SMALL : 0) | DrawShape.materials(store.mask);
+    int shape =
+        DrawShape.of(mode)
+            | (store.count <= BATCHED_VERTICES ? DrawShape.SMALL : 0)
+            | DrawShape.materials(store.mask);
     if (DrawShape.of(mode) != DrawShape.TRIANGLES || setup.fills()) {
       drawPass(mode, store, runs, shape);
       return;
@@ -112,10 +115,7 @@ public final class VertexBuilder {
   void drawInWindow(VertexStore store, long values) {
     constants = values;
     drawPass(
-        GL_QUADS,
-        store,
-        sequence.sequence(store.count),
-        DrawShape.TRIANGLES  | DrawShape.WINDOW);
+        GL_QUADS, store, sequence.sequence(store.count), DrawShape.TRIANGLES | DrawShape.WINDOW);
   }
 
   /** Whether outlined polygons of this mode can have edges that must not be drawn. */
