@@ -13,6 +13,20 @@
   <description>The Java agent, the GLVND library and the command line.</description>
 
   <dependencies>
+    <!-- Orders the build: the viewer is packaged beside the jar, and runs in a JVM of its own. -->
+    <dependency>
+      <groupId>org.glazegl</groupId>
+      <artifactId>samples</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Only for the GLFW_* and SDL_* constants, which javac inlines. -->
     <dependency>
       <groupId>org.lwjgl</groupId>

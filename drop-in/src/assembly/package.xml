@@ -30,6 +30,11 @@
       <fileset dir="${target}/native/glvnd" erroronmissingdir="false"/>
     </copy>
 
+    <delete dir="${target}/viewer"/>
+    <copy todir="${target}/viewer" flatten="true">
+      <fileset dir="${basedir}/../samples/target" includes="samples-${version}.jar lib/*.jar"/>
+    </copy>
+
     <jar destfile="${target}/glaze.jar">
       <manifest>
         <attribute name="Premain-Class" value="org.glazegl.dropin.boot.Boot"/>
@@ -56,7 +61,7 @@
     <property name="tree" value="${target}/release/glaze-${version}"/>
     <delete dir="${target}/release"/>
     <copy todir="${tree}">
-      <fileset dir="${target}" includes="glaze.jar lib/**"/>
+      <fileset dir="${target}" includes="glaze.jar lib/** viewer/**"/>
       <fileset dir="${root}" includes="README.md LICENSE* docs/** bin/glaze"/>
       <fileset dir="src/assembly" includes="THIRD-PARTY.txt"/>
     </copy>

@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class, // One to a line.
       DoctorCommand.class,
       ShaderCommand.class,
+      ViewCommand.class,
     },
     footer = "%nA Java game on LWJGL 3 needs no command: java -javaagent:glaze.jar -jar game.jar")
 public final class Main {

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import org.joml.Vector4f;
 import org.lwjgl.BufferUtils;
 
-/** Makes square RGBA textures from formulas. */
+/** Makes RGBA textures, most of them square ones from formulas. */
 public final class Textures {
   private Textures() {}
 
@@ -18,16 +18,21 @@ public final class Textures {
 
   /** Creates a repeating texture with mipmaps, and leaves it bound. */
   public static int mipmapped(int size, Painter painter) {
+    return mipmapped(size, size, texels(size, painter));
+  }
+
+  /** Creates a repeating texture with mipmaps from RGBA bytes, and leaves it bound. */
+  public static int mipmapped(int width, int height, ByteBuffer texels) {
     int texture = bindNew(GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR);
     glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
-    upload(size, painter);
+    upload(width, height, texels);
     return texture;
   }
 
   /** Creates a repeating texture of one level, and leaves it bound. */
   public static int plain(int size, int filter, Painter painter) {
     int texture = bindNew(filter, filter);
-    upload(size, painter);
+    upload(size, size, texels(size, painter));
     return texture;
   }
 
@@ -59,16 +64,7 @@ public final class Textures {
     return texture;
   }
 
-  private static void upload(int size, Painter painter) {
-    glTexImage2D(
-        GL_TEXTURE_2D,
-        0,
-        GL_RGBA8,
-        size,
-        size,
-        0,
-        GL_RGBA,
-        GL_UNSIGNED_BYTE,
-        texels(size, painter));
+  private static void upload(int width, int height, ByteBuffer texels) {
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
   }
 }

@@ -1,7 +1,7 @@
 package org.glazegl.samples.kit;
 
+import org.lwjgl.system.Platform;
 import static org.lwjgl.glfw.GLFW.*;
-
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.opengl.GL;
@@ -16,7 +16,11 @@ public final class Window implements AutoCloseable {
 
   /** Opens the window, or throws {@link IllegalStateException} with GLFW's reason. */
   public Window(String title, int width, int height, int samples, boolean visible) {
-    if (!glfwInit()) {
+    if (Platform.get() == Platform.LINUX && System.getenv().getOrDefault("WAYLAND_DISPLAY", "").isEmpty()) {
+      // GLFW would try Wayland first, whose library complains when there is no session.
+      glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+    }
+    if (!glfwInit() && (visible || !startWithoutDisplay())) {
       throw failure("Cannot reach a display");
     }
     glfwWindowHint(GLFW_VISIBLE, visible ? GLFW_TRUE : GLFW_FALSE);
@@ -59,6 +63,12 @@ public final class Window implements AutoCloseable {
     Callbacks.glfwFreeCallbacks(handle);
     glfwDestroyWindow(handle);
     glfwTerminate();
+  }
+
+  /** GLFW's null platform has windows that nobody sees, which is enough for a screenshot. */
+  private static boolean startWithoutDisplay() {
+    glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_NULL);
+    return glfwInit();
   }
 
   private void resized(int newWidth, int newHeight) {

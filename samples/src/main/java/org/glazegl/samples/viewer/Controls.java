@@ -2,12 +2,18 @@ package org.glazegl.samples.viewer;
 
 import static org.lwjgl.glfw.GLFW.*;
 
+import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.glazegl.samples.kit.Window;
+import org.glazegl.samples.viewer.scene.ModelScene;
+import org.lwjgl.glfw.GLFWDropCallback;
 
 /** Turns the keyboard and mouse into changes to the gallery. */
 final class Controls {
-  static final String HELP =
-      "1-9 or arrows: scene    drag: orbit    wheel: zoom    space: pause    Esc: quit";
+  static final String CAMERA_HELP =
+      "drag: orbit    right drag: pan    wheel: zoom    F: fit to view";
+  static final String GALLERY_HELP = "digits or arrows: scene    space: pause    Esc: quit";
+  static final String MODEL_HELP = "W: wireframe    S: shaders or fixed function    Esc: quit";
 
   private static final double CLICK_SLACK_PIXELS = 4;
 
@@ -17,6 +23,7 @@ final class Controls {
   private double pointerY;
   private double draggedPixels;
   private boolean dragging;
+  private boolean panning;
   private boolean paused;
 
   Controls(Window window, Gallery gallery) {
@@ -30,6 +37,9 @@ final class Controls {
     glfwSetMouseButtonCallback(handle, (w, button, action, modifiers) -> button(button, action));
     glfwSetCursorPosCallback(handle, (w, x, y) -> pointer(x, y));
     glfwSetScrollCallback(handle, (w, across, up) -> gallery.camera().zoom(up));
+    glfwSetDropCallback(
+        handle,
+        (w, count, names) -> gallery.stand().open(Path.of(GLFWDropCallback.getName(names, 0))));
   }
 
   boolean paused() {
@@ -43,6 +53,10 @@ final class Controls {
     switch (key) {
       case GLFW_KEY_ESCAPE -> glfwSetWindowShouldClose(window.handle(), true);
       case GLFW_KEY_SPACE -> paused = !paused;
+      case GLFW_KEY_F -> gallery.camera().fit();
+      case GLFW_KEY_W -> withModel(ModelScene::toggleWireframe);
+      case GLFW_KEY_S -> withModel(ModelScene::toggleShaders);
+      case GLFW_KEY_0 -> gallery.showModel();
       case GLFW_KEY_RIGHT, GLFW_KEY_DOWN -> gallery.step(1);
       case GLFW_KEY_LEFT, GLFW_KEY_UP -> gallery.step(-1);
       default -> {
@@ -53,8 +67,16 @@ final class Controls {
     }
   }
 
+  private void withModel(Consumer<ModelScene> change) {
+    ModelScene model = gallery.stand().scene();
+    if (model != null) {
+      change.accept(model);
+    }
+  }
+
   private void button(int button, int action) {
     if (button != GLFW_MOUSE_BUTTON_LEFT) {
+      panning = action == GLFW_PRESS;
       return;
     }
     dragging = action == GLFW_PRESS;
@@ -65,8 +87,10 @@ final class Controls {
   }
 
   private void pointer(double x, double y) {
-    if (dragging) {
-      gallery.camera().drag(x - pointerX, y - pointerY);
+    if (panning) {
+      gallery.camera().pan(x - pointerX, y - pointerY);
+    } else if (dragging) {
+      gallery.camera().orbit(x - pointerX, y - pointerY);
       draggedPixels += Math.hypot(x - pointerX, y - pointerY);
     }
     pointerX = x;

@@ -6,24 +6,25 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.glazegl.samples.kit.Text;
 import org.glazegl.samples.viewer.scene.Exhibit;
 import org.glazegl.samples.viewer.scene.Frame;
+import org.glazegl.samples.viewer.scene.ModelScene;
 import org.glazegl.samples.viewer.scene.Scene;
 import org.lwjgl.opengl.GL;
 
-/** The scenes that the current context can draw, and which of them is on show. */
+/** The scenes that the current context can draw, the user's model, and which of them is on show. */
 final class Gallery {
-  private static final int LINE_HEIGHT = 12;
-  private static final int MARGIN = 8;
+  private static final float DIM = 0.7f;
 
   private final List<Exhibit> exhibits =
       Arrays.stream(Exhibit.values()).filter(each -> each.runsOn(GL.getCapabilities())).toList();
   private final Map<Exhibit, Scene> scenes = new EnumMap<>(Exhibit.class);
   private final OrbitCamera camera = new OrbitCamera();
-  private final Text text = new Text();
+  private final Captions captions = new Captions();
+  private final ModelStand stand = new ModelStand();
   private final String renderer = glGetString(GL_RENDERER) + ", OpenGL " + glGetString(GL_VERSION);
   private Exhibit current = Exhibit.GEARS;
+  private boolean showingModel;
   private float pointerX = -1;
   private float pointerY = -1;
 
@@ -41,10 +42,19 @@ final class Gallery {
           "The scene " + exhibit + " needs " + exhibit.requirement() + ", and this is " + renderer);
     }
     current = exhibit;
+    showingModel = false;
+  }
+
+  ModelStand stand() {
+    return stand;
+  }
+
+  void showModel() {
+    showingModel = stand.scene() != null;
   }
 
   void step(int places) {
-    current = exhibits.get(Math.floorMod(exhibits.indexOf(current) + places, exhibits.size()));
+    show(exhibits.get(Math.floorMod(exhibits.indexOf(current) + places, exhibits.size())));
   }
 
   /** Moves the pointer, in fractions of the window from its bottom left. */
@@ -55,7 +65,7 @@ final class Gallery {
 
   void click() {
     Scene scene = scenes.get(current);
-    if (scene != null) {
+    if (scene != null && !showingModel) {
       scene.click();
     }
   }
@@ -75,7 +85,9 @@ final class Gallery {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     glPushAttrib(GL_ALL_ATTRIB_BITS);
     glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);
-    Scene scene = scenes.computeIfAbsent(current, Exhibit::create);
+    ModelScene model = stand.scene();
+    Scene scene =
+        showingModel && model != null ? model : scenes.computeIfAbsent(current, Exhibit::create);
     frame.loadCamera();
     scene.draw(frame);
     glPopClientAttrib();
@@ -84,40 +96,27 @@ final class Gallery {
 
   /** Writes the scene's name and what it shows in the top left corner. */
   void drawCaption(int width, int height) {
-    useTextCoordinates(width, height, 1);
-    label(0, current + " (" + current.requirement() + "): " + current.description(), 1);
+    captions.begin(width, height);
+    captions.write(0, current + " (" + current.requirement() + "): " + current.description(), 1);
   }
 
   /** Writes the list of scenes, the driver's name and the controls. */
   void drawMenu(int width, int height) {
-    int scale = Math.max(1, Math.min(width / 480, height / 300));
-    useTextCoordinates(width, height, scale);
+    captions.begin(width, height);
     for (int i = 0; i < exhibits.size(); i++) {
       Exhibit exhibit = exhibits.get(i);
-      String entry = (i + 1) + "  " + exhibit;
-      if (exhibit == current) {
-        label(i, entry + ": " + exhibit.description(), 1);
-      } else {
-        label(i, entry, 0.7f);
-      }
+      boolean shown = exhibit == current && !showingModel;
+      captions.write(
+          i,
+          (i + 1) + "  " + exhibit + (shown ? ": " + exhibit.description() : ""),
+          shown ? 1 : DIM);
     }
-    int lastLine = (height / scale - 2 * MARGIN) / LINE_HEIGHT;
-    label(lastLine - 1, renderer, 0.7f);
-    label(lastLine, Controls.HELP, 0.7f);
-  }
-
-  private static void useTextCoordinates(int width, int height, int scale) {
-    glMatrixMode(GL_PROJECTION);
-    glLoadIdentity();
-    glOrtho(0, (double) width / scale, (double) height / scale, 0, -1, 1);
-    glMatrixMode(GL_MODELVIEW);
-    glLoadIdentity();
-  }
-
-  private void label(int line, String content, float brightness) {
-    glColor3f(0.05f, 0.06f, 0.1f);
-    text.draw(MARGIN + 1, MARGIN + line * LINE_HEIGHT + 1, content);
-    glColor3f(brightness, brightness, brightness);
-    text.draw(MARGIN, MARGIN + line * LINE_HEIGHT, content);
+    ModelScene model = stand.scene();
+    String modelEntry = model == null ? "drop a model file here" : model.description();
+    captions.write(exhibits.size(), "0  " + modelEntry, showingModel ? 1 : DIM);
+    captions.write(-4, stand.notice(), 1);
+    captions.write(-3, renderer, DIM);
+    captions.write(-2, Controls.CAMERA_HELP, DIM);
+    captions.write(-1, showingModel ? Controls.MODEL_HELP : Controls.GALLERY_HELP, DIM);
   }
 }

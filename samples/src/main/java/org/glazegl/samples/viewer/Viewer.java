@@ -1,11 +1,14 @@
 package org.glazegl.samples.viewer;
 
 import static org.lwjgl.glfw.GLFW.*;
+import static org.lwjgl.opengl.GL11.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL11.GL_NO_ERROR;
+import static org.lwjgl.opengl.GL11.glClear;
 import static org.lwjgl.opengl.GL11.glGetError;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.glazegl.samples.kit.Picture;
@@ -18,7 +21,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The viewer's command line and main loop. */
-@Command(name = "viewer", sortOptions = false, description = "Shows a gallery of OpenGL scenes.")
+@Command(
+    name = "glaze view",
+    sortOptions = false,
+    description = "Shows a model, or a gallery of OpenGL scenes.")
 public final class Viewer implements Callable<Integer> {
   private static final int WIDTH = 1120;
   private static final int HEIGHT = 700;
@@ -27,14 +33,21 @@ public final class Viewer implements Callable<Integer> {
 
   @Parameters(
       arity = "0..1",
-      paramLabel = "SCENE",
-      description = "One of: ${COMPLETION-CANDIDATES}.")
+      paramLabel = "FILE",
+      description = "An OBJ, glTF, STL or PLY model to show.")
+  @Nullable Path model;
+
+  @Option(
+      names = "--scene",
+      paramLabel = "NAME",
+      description = "Starts at one of: ${COMPLETION-CANDIDATES}.")
   @Nullable Exhibit scene;
 
   @Option(
       names = "--screenshot",
       paramLabel = "FILE",
-      description = "Writes a PNG picture of the scene, or of all scenes, and exits.")
+      description =
+          "Writes a PNG picture of the model or scene, or else of all scenes, and exits. It needs no display.")
   @Nullable Path screenshot;
 
   @Option(
@@ -47,7 +60,10 @@ public final class Viewer implements Callable<Integer> {
 
   public static void main(String[] arguments) {
     System.exit(
-        new CommandLine(new Viewer()).setCaseInsensitiveEnumValuesAllowed(true).execute(arguments));
+        new CommandLine(new Viewer())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .execute(arguments));
   }
 
   @Override
@@ -57,15 +73,49 @@ public final class Viewer implements Callable<Integer> {
       if (scene != null) {
         gallery.show(scene);
       }
+      if (model != null) {
+        load(model, window, gallery);
+      }
       if (screenshot == null) {
         interact(window, gallery);
+      } else if (scene == null && model == null) {
+        contactSheet(window, gallery).save(screenshot);
       } else {
-        (scene == null ? contactSheet(window, gallery) : single(window, gallery)).save(screenshot);
+        single(window, gallery).save(screenshot);
       }
       return 0;
     } catch (IOException | IllegalStateException e) {
       System.err.println("viewer: " + e.getMessage());
       return 1;
+    }
+  }
+
+  /**
+   * Waits for the model that the command line names, with its progress in the window or the log.
+   */
+  private void load(Path file, Window window, Gallery gallery) throws IOException {
+    gallery.stand().open(file);
+    Duration patience = Duration.ofMillis(screenshot == null ? 100 : 2000);
+    while (!gallery.stand().takeDelivery(patience) && !glfwWindowShouldClose(window.handle())) {
+      if (screenshot == null) {
+        glClear(GL_COLOR_BUFFER_BIT);
+        gallery.drawMenu(window.width(), window.height());
+        window.endFrame();
+      } else {
+        System.err.println(gallery.stand().notice());
+      }
+    }
+    gallery.showModel();
+  }
+
+  private static void takeDroppedModel(Gallery gallery) {
+    try {
+      if (gallery.stand().takeDelivery(Duration.ZERO)) {
+        gallery.showModel();
+        gallery.camera().fit();
+      }
+    } catch (IOException e) {
+      System.err.println("viewer: " + e.getMessage());
     }
   }
 
@@ -83,6 +133,7 @@ public final class Viewer implements Callable<Integer> {
         glfwWaitEvents();
         continue;
       }
+      takeDroppedModel(gallery);
       gallery.draw(window.width(), window.height(), (float) seconds);
       gallery.drawMenu(window.width(), window.height());
       window.endFrame();
