@@ -1,12 +1,13 @@
 package org.glazegl.samples.kit;
 
-import org.lwjgl.system.Platform;
 import static org.lwjgl.glfw.GLFW.*;
+
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.Platform;
 
 /** A program's one window, with a current compatibility context. */
 public final class Window implements AutoCloseable {
@@ -16,7 +17,8 @@ public final class Window implements AutoCloseable {
 
   /** Opens the window, or throws {@link IllegalStateException} with GLFW's reason. */
   public Window(String title, int width, int height, int samples, boolean visible) {
-    if (Platform.get() == Platform.LINUX && System.getenv().getOrDefault("WAYLAND_DISPLAY", "").isEmpty()) {
+    if (Platform.get() == Platform.LINUX
+        && System.getenv().getOrDefault("WAYLAND_DISPLAY", "").isEmpty()) {
       // GLFW would try Wayland first, whose library complains when there is no session.
       glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
     }
