@@ -58,6 +58,23 @@ class QueryTest {
   }
 
   @Test
+  void resultsBecomeAvailableInOrderEvenForAnEmptyQuery() {
+    int first = measure(GL_SAMPLES_PASSED, Shapes::fullQuad);
+    assertEquals(0, result(measure(GL_SAMPLES_PASSED, () -> {})));
+    assertEquals(GL_TRUE, glGetQueryObjecti(first, GL_QUERY_RESULT_AVAILABLE));
+  }
+
+  @Test
+  void deletingAnActiveQueryEndsIt() {
+    int query = glGenQueries();
+    glBeginQuery(GL_SAMPLES_PASSED, query);
+    Shapes.fullQuad();
+    glDeleteQueries(query);
+    assertError(GL_INVALID_OPERATION, () -> glEndQuery(GL_SAMPLES_PASSED));
+    assertEquals(32 * 32, result(measure(GL_SAMPLES_PASSED, Shapes::fullQuad)));
+  }
+
+  @Test
   void aQueryUsedAgainForgetsItsUnreadResult() {
     int query = measure(GL_SAMPLES_PASSED, Shapes::fullQuad);
     glBeginQuery(GL_SAMPLES_PASSED, query);

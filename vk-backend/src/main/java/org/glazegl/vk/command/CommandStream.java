@@ -292,7 +292,7 @@ public final class CommandStream {
 
   /** Submits what has been recorded, and does not wait for it. */
   public void flush() {
-    if (recorder.hasWork()) {
+    if (recorder.hasWork() && !recorder.gpu.queue.isShutDown()) {
       submit(VK_NULL_HANDLE, VK_NULL_HANDLE);
     }
   }
@@ -376,6 +376,9 @@ public final class CommandStream {
 
   /** Finishes the stream's work and frees it. Its fences stay usable. */
   public void close() {
+    if (recorder.gpu.queue.isShutDown()) {
+      return;
+    }
     finish();
     vertices.close();
     indices.close();

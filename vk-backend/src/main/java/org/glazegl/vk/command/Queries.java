@@ -62,32 +62,31 @@ public final class Queries implements RenderPass.Scope {
       counting.remove(query);
       countingChanged();
     }
+    query.batch = segments.latestBatch;
   }
 
   public void timestamp(Query query) {
     query.restart(QueryKind.TIMESTAMP, 0);
     writeTimestamp(query, 1);
+    query.batch = segments.latestBatch;
   }
 
   /**
    * Whether an ended query has its result. It submits what the result waits for, and never waits.
    */
   public boolean isReady(Query query) {
-    if (query.unread > 0 && query.last != null) {
-      if (query.last.batch == recorder.serial) {
-        stream.flush();
-      }
-      if (recorder.timeline.isComplete(query.last.batch)) {
-        segments.harvest();
-      }
+    if (query.batch == recorder.serial) {
+      stream.flush();
     }
-    return query.unread == 0;
+    return recorder.timeline.isComplete(query.batch);
   }
 
   /** The result of an ended query, waiting for it if need be. */
   public long result(Query query) {
-    if (!isReady(query) && query.last != null) {
-      recorder.await(query.last.batch);
+    if (!isReady(query)) {
+      recorder.await(query.batch);
+    }
+    if (query.unread > 0) {
       segments.harvest();
     }
     if (query.kind != QueryKind.ELAPSED && query.kind != QueryKind.TIMESTAMP) {
@@ -134,6 +133,7 @@ public final class Queries implements RenderPass.Scope {
         && !recorder.timeline.isComplete(segment.batch)) {
       pass.end();
       condition.copyFrom(segment, inverted);
+      query.batch = recorder.serial;
     } else {
       condition.decide((result(query) != 0) != inverted);
     }

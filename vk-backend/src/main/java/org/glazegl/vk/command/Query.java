@@ -16,6 +16,11 @@ public final class Query {
 
   Segments.@Nullable Segment last;
 
+  /**
+   * The batch after which the result is available: never before that of a query that ended earlier.
+   */
+  long batch;
+
   /** The segment that is counting in the open pass. */
   Segments.@Nullable Segment open;
 

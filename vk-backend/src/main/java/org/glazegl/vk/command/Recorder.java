@@ -155,7 +155,10 @@ final class Recorder {
       return new Batch(gpu, timeline.semaphore);
     }
     await(oldest.serial);
-    gpu.calls.resetCommandPool(oldest.pool, 0);
+    // A batch can finish while the presenter is still inside the call that submitted it.
+    synchronized (gpu.queue) {
+      gpu.calls.resetCommandPool(oldest.pool, 0);
+    }
     return inFlight.removeFirst();
   }
 

@@ -70,6 +70,9 @@ final class Segments {
   private final List<Long> pools = new ArrayList<>();
   private final long result;
 
+  /** The last batch that has a segment. */
+  long latestBatch;
+
   Segments(Recorder recorder) {
     this.recorder = recorder;
     gpu = recorder.gpu;
@@ -93,6 +96,7 @@ final class Segments {
     segment.generation = owner.generation;
     segment.batch = recorder.serial;
     segment.sign = sign;
+    latestBatch = recorder.serial;
     owner.unread++;
     owner.last = segment;
     recorded.add(segment);

@@ -30,6 +30,7 @@ public final class WorkQueue {
   private final long[] queues = new long[Integer.SIZE];
   private volatile boolean lost;
   private volatile boolean stopped;
+  private volatile boolean shutDown;
 
   private @Nullable Thread presenter;
   private volatile @Nullable Presentation presenting;
@@ -178,7 +179,7 @@ public final class WorkQueue {
   public synchronized void waitIdle() {
     settle();
     for (long queue : queues) {
-      if (queue != NULL) {
+      if (queue != NULL && !shutDown) {
         observe(calls.queueWaitIdle(queue));
       }
     }
@@ -211,11 +212,20 @@ public final class WorkQueue {
   public synchronized void stop() {
     waitIdle();
     stopped = true;
+    shutDown = true;
     notifyAll();
   }
 
   public boolean isLost() {
     return lost;
+  }
+
+  /**
+   * Whether the process is exiting. A program's exit handlers may still flush and destroy its
+   * contexts, after the driver's own handlers have run, so those calls must no longer reach it.
+   */
+  public boolean isShutDown() {
+    return shutDown;
   }
 
   /** Whether the device was lost or shut down; all work then counts as complete. */

@@ -79,7 +79,7 @@ public final class Lifetimes {
   }
 
   private boolean tryDestroy(Resource resource) {
-    if (!resource.isIdle()) {
+    if (!resource.isIdle() || gpu.queue.isShutDown()) {
       return false;
     }
     resource.dead = true;

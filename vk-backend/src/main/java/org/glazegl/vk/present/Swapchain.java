@@ -246,7 +246,7 @@ public final class Swapchain {
 
   /** Lets go of the window, which must still exist. Later frames are dropped. */
   public synchronized void close() {
-    if (!closed) {
+    if (!closed && !gpu.queue.isShutDown()) {
       closed = true;
       destroySurface();
       for (long semaphore : acquired) {

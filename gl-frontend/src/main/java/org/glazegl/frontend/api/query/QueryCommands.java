@@ -41,11 +41,15 @@ final class QueryCommands {
     }
   }
 
-  /** An active query loses its name at once, but goes on until it is ended. */
+  /** Deleting an active query ends it: nothing could read its result, and programs rely on that. */
   @Command(since = GL_1_5, alias = "ARB")
   static void glDeleteQueries(Context gl, int n, long ids) {
     if (Names.validArray(gl, n, ids)) {
       for (int i = 0; i < n; i++) {
+        QueryObject query = gl.queries.names.get(Names.at(ids, i));
+        if (query != null && query.active) {
+          end(gl, query);
+        }
         gl.queries.names.delete(Names.at(ids, i));
       }
     }
@@ -67,8 +71,7 @@ final class QueryCommands {
     if (known == null) {
       return;
     }
-    QueryObject occupant = gl.queries.occupant(known, index);
-    if (occupant != null && gl.queries.names.get(occupant.name) == occupant) {
+    if (gl.queries.occupant(known, index) != null) {
       gl.errors.invalidOperation("a query is already active for the target");
       return;
     }
@@ -76,12 +79,10 @@ final class QueryCommands {
     if (query == null) {
       return;
     }
-    // Programs delete an active query and start another, as other drivers let them.
-    if (occupant != null) {
-      end(gl, occupant, index);
-    }
+
     gl.stream.queries.begin(query.measurement, known.kind, index);
     query.active = true;
+    query.index = index;
     gl.queries.setOccupant(known, index, query);
   }
 
@@ -101,13 +102,13 @@ final class QueryCommands {
       gl.errors.invalidOperation("no query is active for the target");
       return;
     }
-    end(gl, query, index);
+    end(gl, query);
   }
 
-  private static void end(Context gl, QueryObject query, int index) {
+  private static void end(Context gl, QueryObject query) {
     gl.stream.queries.end(query.measurement);
     query.active = false;
-    gl.queries.setOccupant(query.target, index, null);
+    gl.queries.setOccupant(query.target, query.index, null);
   }
 
   @Command(since = GL_3_3)

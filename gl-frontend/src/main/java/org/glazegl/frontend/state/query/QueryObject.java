@@ -9,6 +9,9 @@ public final class QueryObject extends GlObject {
   public final Query measurement = new Query();
   public boolean active;
 
+  /** The vertex stream that it was last begun on. */
+  public int index;
+
   public QueryObject(int name, QueryTarget target) {
     super(name);
     this.target = target;
