@@ -3,6 +3,8 @@ package org.glazegl.tests.games;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -10,6 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import javax.imageio.ImageIO;
+import org.glazegl.tests.harness.Complaints;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,6 +66,28 @@ class ReleaseArchiveTest {
             game.mainClass()));
     String output = run(command.toArray(String[]::new));
     assertTrue(output.contains("renderer: Glaze"), output);
+  }
+
+  @Test
+  void theViewerRendersAModelWithNoDisplay() throws Exception {
+    Files.writeString(folder.resolve("red.mtl"), "newmtl red\nKd 1 0 0\n");
+    Files.writeString(
+        folder.resolve("my model.obj"),
+        "mtllib red.mtl\nusemtl red\nv -1 -1 0\nv 1 -1 0\nv 0 1 0\nf 1 2 3\n");
+    String output =
+        run(
+            "env",
+            "-u",
+            "DISPLAY",
+            home + "/bin/glaze",
+            "view",
+            "my model.obj",
+            "--screenshot",
+            "view.png");
+    assertEquals("", Complaints.in(output));
+    BufferedImage picture = ImageIO.read(folder.resolve("view.png").toFile());
+    Color centre = new Color(picture.getRGB(picture.getWidth() / 2, picture.getHeight() / 2));
+    assertTrue(centre.getRed() > 2 * (centre.getGreen() + centre.getBlue()), centre.toString());
   }
 
   @Test
