@@ -116,7 +116,10 @@ final class OpaqueCalls {
     if (value.type().kind() == Opaque.Kind.SAMPLER) {
       adaptLookup(call, value, arguments);
     }
-    String lookup = call.name() + "(" + String.join(", ", arguments) + ")";
+    String lookup =
+        filters(call, value)
+            ? filtered(call, value, arguments)
+            : call.name() + "(" + String.join(", ", arguments) + ")";
     if (value.type().dimension() == Opaque.Dimension.BUFFER && call.name().equals("texelFetch")) {
       return spreadComponents(lookup, call.type(), fixups.getOrDefault(value.handle(), 0));
     }
@@ -134,6 +137,56 @@ final class OpaqueCalls {
         + lookup
         + ", "
         + block.state(StateVariable.DEPTH_TEXTURE_MODE, value.source())
+        + ")";
+  }
+
+  private boolean filters(Expression.BuiltInCall call, OpaqueValue value) {
+    String name = call.name();
+    return (fixups.getOrDefault(value.handle(), 0) & SamplerFixup.FILTERED) != 0
+        && name.startsWith("texture")
+        && !name.equals("textureSize")
+        && !name.startsWith("textureQuery")
+        && !name.startsWith("textureGather");
+  }
+
+  /** Linear filtering from nearest lookups, which leaves wrapping to the sampler. */
+  private String filtered(Expression.BuiltInCall call, OpaqueValue value, List<String> arguments) {
+    List<String> parameters = new ArrayList<>();
+    List<String> passed = new ArrayList<>();
+    List<String> inner = new ArrayList<>(arguments);
+    for (int i = 1; i < arguments.size(); i++) {
+      if (i == 1 || Declarations.constantOf(call.arguments().get(i)) == null) {
+        parameters.add(text.type(call.arguments().get(i).type()) + " p" + i);
+        passed.add(arguments.get(i));
+        inner.set(i, "p" + i);
+      }
+    }
+    boolean plane = value.type().dimension().coordinates() > 1;
+    String axes = plane ? ".xy" : ".xx";
+    String body =
+        "  vec2 size = vec2(textureSize("
+            + arguments.get(0)
+            + ", 0)"
+            + axes
+            + ");\n"
+            + "  vec2 at = p1"
+            + axes
+            + " * size - 0.5;\n"
+            + "  vec4 sum = vec4(0.0);\n"
+            + "  for (int i = 0; i < 4; i++) {\n"
+            + "    vec2 corner = vec2(i & 1, i >> 1);\n"
+            + "    vec2 weight = mix(1.0 - fract(at), fract(at), corner);\n"
+            + "    vec2 centre = (floor(at) + corner + 0.5) / size;\n"
+            + (plane ? "    p1.xy = centre;\n" : "    p1.x = centre.x;\n")
+            + "    sum += weight.x * weight.y * "
+            + call.name()
+            + "("
+            + String.join(", ", inner)
+            + ");\n"
+            + "  }\n  return sum;\n";
+    return text.helper("vec4", "filtered", String.join(", ", parameters), body)
+        + "("
+        + String.join(", ", passed)
         + ")";
   }
 
@@ -188,13 +241,13 @@ final class OpaqueCalls {
     if (value.type().dimension() == Opaque.Dimension.CUBE || name.startsWith("textureQuery")) {
       axes = 0;
     }
-    if (arguments.size() < 2 || (!rectangle && axes == 0)) {
+    if (arguments.size() < 2 || (!rectangle && axes == 0 && !filters(call, value))) {
       return;
     }
     String size = "vec2(textureSize(" + arguments.get(0) + ", 0))";
     Numeric type = (Numeric) call.arguments().get(1).type();
     StringBuilder body = new StringBuilder();
-    if (name.contains("Proj") && axes != 0) {
+    if (name.contains("Proj") && fixup != 0) {
       body.append("  p /= p[").append(type.rows() - 1).append("];\n");
     }
     if (rectangle) {

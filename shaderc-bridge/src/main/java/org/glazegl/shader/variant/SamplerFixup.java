@@ -6,7 +6,7 @@ package org.glazegl.shader.variant;
  */
 public final class SamplerFixup {
   /** How many of a stage's samplers can have a fixup. */
-  public static final int MAX_SAMPLERS = 12;
+  public static final int MAX_SAMPLERS = 10;
 
   /**
    * Bit 0 for s, 1 for t and 2 for r: the coordinate is clamped to 0..1. A sampler that clamps to
@@ -20,13 +20,18 @@ public final class SamplerFixup {
   /** Those coordinates may pass 1. */
   public static final int UNBOUNDED = 16;
 
+  /**
+   * The shader blends the nearest texels of one level, for a format that the device cannot filter.
+   */
+  public static final int FILTERED = 32;
+
   // For a buffer texture, whose view has no swizzle: the components that its texels hold.
   public static final int ALPHA = 1;
   public static final int LUMINANCE = 2;
   public static final int LUMINANCE_ALPHA = 3;
   public static final int INTENSITY = 4;
 
-  private static final int BITS = 5;
+  private static final int BITS = 6;
 
   private SamplerFixup() {}
 

@@ -10,8 +10,10 @@ import org.glazegl.frontend.draw.blit.Blitter;
 import org.glazegl.frontend.draw.blit.Plane;
 import org.glazegl.frontend.draw.blit.Stretch;
 import org.glazegl.frontend.state.format.InternalFormat;
+import org.glazegl.frontend.state.pixel.PixelFormat;
 import org.glazegl.frontend.state.pixel.PixelImage;
 import org.glazegl.frontend.state.pixel.PixelLayout;
+import org.glazegl.frontend.state.pixel.PixelType;
 import org.glazegl.frontend.state.pixel.ScratchImage;
 import org.glazegl.frontend.state.texture.Box;
 import org.glazegl.frontend.state.texture.Setting;
@@ -106,11 +108,12 @@ public final class MipmapGenerator {
         format == source.image().desc.format()
             && base.format.base.isColor()
             && device.supports(format, FormatUse.BLIT_SOURCE)
-            && device.supports(format, FormatUse.BLIT_DESTINATION)
-            && device.supports(format, FormatUse.LINEAR_FILTER);
+            && device.supports(format, FormatUse.BLIT_DESTINATION);
     boolean draws =
         device.supports(format, FormatUse.ATTACHMENT) && base.target != TextureTarget.TEXTURE_3D;
-    if (base.format.isCompressed() || !(blits || draws)) {
+    if (base.format.isCompressed()
+        || !(blits || draws)
+        || !device.supports(format, FormatUse.LINEAR_FILTER)) {
       fillOnHost(texture, base, convertsSrgb && base.format.isSrgb());
       return;
     }
@@ -145,11 +148,14 @@ public final class MipmapGenerator {
   }
 
   private void fillOnHost(Texture texture, TextureImage base, boolean srgb) {
+    PixelLayout layout =
+        base.format.base.isColor()
+            ? PixelLayout.RGBA_FLOATS
+            : PixelLayout.client(PixelFormat.DEPTH_COMPONENT, PixelType.FLOAT);
     ScratchImage larger = new ScratchImage();
     ScratchImage smaller = new ScratchImage();
     try {
-      PixelImage previous =
-          larger.take(PixelLayout.RGBA_FLOATS, base.width, base.height, base.depth);
+      PixelImage previous = larger.take(layout, base.width, base.height, base.depth);
       texels.read(
           texture,
           base.level,
@@ -158,11 +164,7 @@ public final class MipmapGenerator {
       for (int steps = 1; base.level + steps <= lastLevel(texture, base); steps++) {
         PixelImage next =
             (steps % 2 == 1 ? smaller : larger)
-                .take(
-                    PixelLayout.RGBA_FLOATS,
-                    base.size(0, steps),
-                    base.size(1, steps),
-                    base.size(2, steps));
+                .take(layout, base.size(0, steps), base.size(1, steps), base.size(2, steps));
         halve(previous, next, srgb);
         texels.write(
             texture,
@@ -183,15 +185,20 @@ public final class MipmapGenerator {
     int up = larger.height > smaller.height ? 2 : 1;
     int deep = larger.depth > smaller.depth ? 2 : 1;
     int taps = across * up * deep;
+    int channels = larger.layout.bytes / Float.BYTES;
     for (int z = 0; z < smaller.depth; z++) {
       for (int y = 0; y < smaller.height; y++) {
-        for (int word = 0; word < 4 * smaller.width; word++) {
+        for (int word = 0; word < channels * smaller.width; word++) {
           boolean encoded = srgb && word % 4 != 3;
           double sum = 0;
           for (int tap = 0; tap < taps; tap++) {
             long row = larger.row(y * up + (tap / across) % up, z * deep + tap / (across * up));
             double value =
-                memGetFloat(row + 4L * (4L * ((word / 4) * across + tap % across) + word % 4));
+                memGetFloat(
+                    row
+                        + 4L
+                            * ((long) channels * ((word / channels) * across + tap % across)
+                                + word % channels));
             sum += encoded ? fromSrgb(value) : value;
           }
           memPutFloat(

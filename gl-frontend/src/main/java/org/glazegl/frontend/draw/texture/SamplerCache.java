@@ -39,7 +39,10 @@ final class SamplerCache {
   /** No fixup may blend the border colour in: the texture is a cube, or has a border of its own. */
   static final int EDGES_ONLY = 16;
 
-  private static final int NUMERIC_SHIFT = 5;
+  /** With {@link #UNFILTERABLE}: the shader can blend instead, within one level. */
+  static final int SHADER_FILTERS = 32;
+
+  private static final int NUMERIC_SHIFT = 6;
   private static final int ENTRIES = 128;
   private static final Numeric[] NUMERICS = Numeric.values();
   private static final Comparison[] COMPARISONS = Comparison.values();
@@ -114,12 +117,17 @@ final class SamplerCache {
     describeBorder(settings, NUMERICS[traits >> NUMERIC_SHIFT]);
 
     boolean fixable = (traits & EDGES_ONLY) == 0;
-    int fixup = 0;
+    boolean linear = linearMin && settings.get(Setting.MAG_FILTER) == GL_LINEAR;
+    int fixup =
+        fixable && linear && (traits & SHADER_FILTERS) != 0 && desc.mipmapMode == MipmapMode.NONE
+            ? SamplerFixup.FILTERED
+            : 0;
+    boolean blends = linear && (filters || fixup != 0);
     int fixedWrap = GL_NONE;
     for (int axis = 0; axis < 3; axis++) {
       int wrap = settings.get(Setting.WRAP_S.plus(axis));
       // One fixup serves all of a sampler's axes, so the first mode that needs one decides.
-      if (fixable && needsFixup(wrap) && (fixedWrap == GL_NONE || fixedWrap == wrap)) {
+      if (fixable && needsFixup(wrap, blends) && (fixedWrap == GL_NONE || fixedWrap == wrap)) {
         fixedWrap = wrap;
         fixup |=
             1 << axis
@@ -134,8 +142,7 @@ final class SamplerCache {
   }
 
   /** Without blending, GL_CLAMP never reads the border, but a lookup at 1.0 with a fixup would. */
-  private boolean needsFixup(int wrap) {
-    boolean blends = desc.minFilter == Filter.LINEAR && desc.magFilter == Filter.LINEAR;
+  private static boolean needsFixup(int wrap, boolean blends) {
     return wrap == GL_MIRROR_CLAMP_TO_BORDER_EXT
         || (blends && (wrap == GL_CLAMP || wrap == GL_MIRROR_CLAMP_EXT));
   }

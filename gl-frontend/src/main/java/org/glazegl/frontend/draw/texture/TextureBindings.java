@@ -104,7 +104,8 @@ public final class TextureBindings {
         gl.values.getFloat(TextureEnvironmentParams.LOD_BIAS, unit),
         out);
     int axes = out.fixup & ((1 << target.axes()) - 1);
-    out.fixup = axes == 0 ? 0 : axes | (out.fixup & ~SamplerFixup.AXES);
+    out.fixup =
+        axes == 0 ? out.fixup & SamplerFixup.FILTERED : axes | (out.fixup & ~SamplerFixup.AXES);
     for (int channel = 0; use.shadow() && channel < 4; channel++) {
       out.depthChannels |= mipmap.source(texture.settings, channel) == Swizzle.R ? 1 << channel : 0;
     }
@@ -132,6 +133,9 @@ public final class TextureBindings {
             ? SamplerCache.SEAMLESS
             : 0)
         | (filterable ? 0 : SamplerCache.UNFILTERABLE)
+        | (filterable || mipmap.integer || target.isMultisample() || target.axes() > 2
+            ? 0
+            : SamplerCache.SHADER_FILTERS)
         | (target.hasMipmaps() ? 0 : SamplerCache.SINGLE_LEVEL)
         | (target.isCube() || base.border > 0 ? SamplerCache.EDGES_ONLY : 0);
   }

@@ -582,16 +582,7 @@ public enum InternalFormat {
    * What queries report: a generic compressed format is stored, and so named, as its base format.
    */
   public int reportedCode() {
-    if (kind != Kind.GENERIC_COMPRESSED) {
-      return code;
-    }
-    if (!isSrgb()) {
-      return base.code;
-    }
-    boolean alpha = base.stores(3);
-    return base.hasLuminance()
-        ? (alpha ? GL_SLUMINANCE_ALPHA : GL_SLUMINANCE)
-        : (alpha ? GL_SRGB_ALPHA : GL_SRGB);
+    return kind == Kind.GENERIC_COMPRESSED ? base.code : code;
   }
 
   public int sharedExponentBits() {
