@@ -102,6 +102,7 @@ public final class CommandProcessor extends AbstractProcessor {
     source("org.glazegl.frontend.dispatch.CommandDecoder", TableWriter.decoder(owners));
     resource("org.glazegl.frontend.dispatch", "commands.inc", new StubWriter().write(owners));
     resource("org.glazegl.frontend.command", "commands.tsv", TableWriter.table(owners));
+    resource("org.glazegl.frontend.command", "parameters.tsv", TableWriter.parameters(owners));
   }
 
   private void source(String className, String text) throws IOException {

@@ -37,6 +37,25 @@ final class TableWriter {
         .formatted(cases);
   }
 
+  /**
+   * For the fuzzer, one line a command: its name, and each parameter's, with a star for a pointer.
+   */
+  static String parameters(List<Owner> owners) {
+    StringBuilder out = new StringBuilder();
+    for (Owner owner : owners) {
+      for (EntryPoint entry : owner.entryPoints()) {
+        out.append(entry.name());
+        for (Parameter parameter : entry.parameters()) {
+          out.append('\t')
+              .append(parameter.name())
+              .append(parameter.role() == Parameter.Role.VALUE ? "" : "*");
+        }
+        out.append('\n');
+      }
+    }
+    return out.toString();
+  }
+
   /** One line a command: id, name, class, descriptor, version, extension, legacy, aliases. */
   static String table(List<Owner> owners) {
     StringBuilder out = new StringBuilder();

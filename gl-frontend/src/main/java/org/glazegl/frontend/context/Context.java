@@ -124,7 +124,7 @@ public final class Context extends GlState {
     imageRectangles =
         new ImageRectangles(
             this, sharedDevice, stream, setup, drawTarget, blitter, pixels, pixelFragments);
-    hostVertices = new HostVertexPath(this, setup);
+    hostVertices = new HostVertexPath(this, device, stream, setup, builder);
     builder.reporter = hostVertices;
     listRunner = new ListRunner(this, setup, draws, bufferData);
   }

@@ -13,7 +13,8 @@ import org.glazegl.shader.variant.VariantKey;
 /** Works out which GL state a stage can observe, so that the rest makes no variants of it. */
 final class StateDependence {
   private static final long LAST_BEFORE_RASTERIZATION =
-      VariantKey.CLIP_PLANES
+      VariantKey.REPORTED_VERTICES
+          | VariantKey.CLIP_PLANES
           | VariantKey.REMAP_DEPTH
           | VariantKey.POINTS
           | VariantKey.SMOOTH_POINTS

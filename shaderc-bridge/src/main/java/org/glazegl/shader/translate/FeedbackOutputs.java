@@ -7,6 +7,9 @@ import org.glazegl.shader.print.StagePrinter;
 import org.glazegl.shader.reflect.Feedback;
 import org.glazegl.shader.tree.Numeric;
 import org.glazegl.shader.tree.Scalar;
+import org.glazegl.shader.tree.Type;
+import org.glazegl.shader.variant.ReportedVertex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Declares the outputs that transform feedback records. They are copies of their own, as plain
@@ -17,20 +20,38 @@ final class FeedbackOutputs {
   /** Up to four words that lie together in a buffer. */
   private record Run(int buffer, int offset, List<String> words) {}
 
+  private static final Feedback REPORTED =
+      new Feedback(List.of(), true, new int[] {ReportedVertex.SIZE * Float.BYTES}, new int[] {0});
+
   private final StagePrinter producer;
-  private final Feedback feedback;
+  private Feedback feedback;
   private final List<Run> runs = new ArrayList<>();
 
   FeedbackOutputs(StagePrinter producer, boolean capturing) {
     this.producer = producer;
     feedback = producer.linked.feedback();
     for (Capture capture : capturing ? producer.linked.captures() : List.<Capture>of()) {
-      int offset = capture.offset();
-      String value = producer.expressions.print(capture.value());
-      for (String word : Words.bitsOf(value, capture.value().type(), producer.text.names)) {
-        runEndingAt(capture.buffer(), offset).words.add(word);
-        offset += Integer.BYTES;
-      }
+      add(
+          capture.buffer(),
+          capture.offset(),
+          producer.expressions.print(capture.value()),
+          capture.value().type());
+    }
+  }
+
+  /** Captures a value, if there is one, as the part of a {@link ReportedVertex} at an index. */
+  void report(int index, @Nullable String value, Type type) {
+    feedback = REPORTED;
+    if (value != null) {
+      add(0, index * Float.BYTES, value, type);
+    }
+  }
+
+  private void add(int buffer, int start, String value, Type type) {
+    int offset = start;
+    for (String word : Words.bitsOf(value, type, producer.text.names)) {
+      runEndingAt(buffer, offset).words.add(word);
+      offset += Integer.BYTES;
     }
   }
 

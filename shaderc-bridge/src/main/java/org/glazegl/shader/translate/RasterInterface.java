@@ -13,6 +13,7 @@ import org.glazegl.shader.tree.Scalar;
 import org.glazegl.shader.tree.Storage;
 import org.glazegl.shader.tree.Type;
 import org.glazegl.shader.tree.Variable;
+import org.glazegl.shader.variant.ReportedVertex;
 import org.glazegl.shader.variant.StateVariable;
 import org.glazegl.shader.variant.VariantKey;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,10 @@ final class RasterInterface {
   private final Connection connection;
   private final StringBuilder perVertexMembers = new StringBuilder("invariant vec4 gl_Position; ");
   private int builtInLocations = 1;
+
+  /** By plane, for those that clip. */
+  private final @Nullable String[] clipDistances =
+      new String[Long.bitCount(VariantKey.CLIP_PLANES)];
 
   /** Fragment statements that need the inputs to have been copied. */
   private final List<String> afterInputs = new ArrayList<>();
@@ -71,11 +76,31 @@ final class RasterInterface {
       }
     }
     FeedbackOutputs feedback = new FeedbackOutputs(producer, has(VariantKey.TRANSFORM_FEEDBACK));
+    if (has(VariantKey.REPORTED_VERTICES)) {
+      report(feedback);
+    }
     feedback.declare(connection.declare(builtInLocations + feedback.locationCount()));
     for (String statement : afterInputs) {
       fragment.text.before(statement);
     }
     finishVertex(clamping, producer.text.takeEpilogue(), feedback);
+  }
+
+  private void report(FeedbackOutputs feedback) {
+    feedback.report(ReportedVertex.POSITION, GeometryInterface.positionOf(producer), Numeric.VEC4);
+    feedback.report(ReportedVertex.COLOR, written("gl_FrontColor"), Numeric.VEC4);
+    feedback.report(ReportedVertex.BACK_COLOR, written("gl_BackColor"), Numeric.VEC4);
+    feedback.report(
+        ReportedVertex.SECONDARY_COLOR, written("gl_FrontSecondaryColor"), Numeric.VEC4);
+    for (int plane = 0; plane < clipDistances.length; plane++) {
+      feedback.report(ReportedVertex.CLIP_DISTANCES + plane, clipDistances[plane], Numeric.FLOAT);
+    }
+    feedback.report(ReportedVertex.FOG, written("gl_FogFragCoord"), Numeric.FLOAT);
+    feedback.report(ReportedVertex.EDGE_FLAG, "1.0", Numeric.FLOAT);
+    Varying coordinates = producer.code.usedOutput("gl_TexCoord");
+    if (coordinates != null) {
+      feedback.report(ReportedVertex.TEX_COORDS, producer.nameOf(coordinates), coordinates.type());
+    }
   }
 
   private boolean has(long flag) {
@@ -171,6 +196,7 @@ final class RasterInterface {
                 + producer.block.state(StateVariable.CLIP_PLANE_IN_CLIP_SPACE, plane)
                 + ")";
       }
+      clipDistances[plane] = distance;
       producer.text.after("gl_ClipDistance[" + count++ + "] = " + distance + ";");
     }
     if (count > 0) {

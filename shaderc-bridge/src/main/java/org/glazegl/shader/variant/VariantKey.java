@@ -84,6 +84,11 @@ public final class VariantKey {
   /** So does the fragment stage, which must then come straight after the vertex stage. */
   public static final long BATCHED_FRAGMENT_UNIFORMS = 1L << 62;
 
+  /**
+   * In place of the program's own varyings, transform feedback captures a {@link ReportedVertex}.
+   */
+  public static final long REPORTED_VERTICES = 1L << 60;
+
   private static final int ALWAYS = 7;
 
   private VariantKey() {}

@@ -6,6 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.lwjgl.glfw.GLFW.*;
 import static org.lwjgl.opengl.GL11.*;
+import static org.lwjgl.opengl.GL11.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL11.GL_DEPTH_BUFFER_BIT;
+import static org.lwjgl.opengl.GL11.GL_RENDERER;
+import static org.lwjgl.opengl.GL11.GL_STENCIL_BUFFER_BIT;
+import static org.lwjgl.opengl.GL11.glClear;
+import static org.lwjgl.opengl.GL11.glFinish;
+import static org.lwjgl.opengl.GL11.glGetError;
+import static org.lwjgl.opengl.GL11.glGetString;
 
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.opengl.GL;
@@ -50,6 +58,11 @@ public final class TestWindow implements AutoCloseable {
   /** Opens a window like this one that shares its objects, and makes that one current. */
   public TestWindow openShared() {
     return new TestWindow(request, handle);
+  }
+
+  /** Opens a window like this one that shares nothing, and makes that one current. */
+  public TestWindow openSeparate() {
+    return open(request);
   }
 
   /** Starts GLFW if need be, and leaves the default hints, but for a hidden window. */

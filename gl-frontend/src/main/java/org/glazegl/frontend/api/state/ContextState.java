@@ -14,6 +14,7 @@ import static org.lwjgl.opengl.GL32.GL_CONTEXT_COMPATIBILITY_PROFILE_BIT;
 import static org.lwjgl.opengl.GL32.GL_CONTEXT_CORE_PROFILE_BIT;
 import static org.lwjgl.opengl.GL32.GL_CONTEXT_PROFILE_MASK;
 import static org.lwjgl.opengl.GL43.GL_CONTEXT_FLAG_DEBUG_BIT;
+import static org.lwjgl.opengl.GL43.GL_MAX_ELEMENT_INDEX;
 import static org.lwjgl.opengl.GL43.GL_NUM_SHADING_LANGUAGE_VERSIONS;
 import static org.lwjgl.opengl.GL45.GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT;
 import static org.lwjgl.opengl.GL45.GL_LOSE_CONTEXT_ON_RESET;
@@ -26,6 +27,7 @@ import org.glazegl.frontend.state.core.Param;
 import org.glazegl.frontend.state.core.Profile;
 import org.glazegl.frontend.state.core.Scalar;
 import org.glazegl.frontend.state.raster.ColorParams;
+import org.glazegl.vk.device.Feature;
 
 /**
  * Answers for the context's own version and flags, and for names that are synonyms of table rows.
@@ -56,6 +58,13 @@ final class ContextState implements StateSource {
               type,
               out,
               profile.resetNotification() ? GL_LOSE_CONTEXT_ON_RESET : GL_NO_RESET_NOTIFICATION);
+      case GL_MAX_ELEMENT_INDEX ->
+          answer(
+              type,
+              out,
+              gl.device.capabilities().has(Feature.FULL_DRAW_INDEX_UINT32)
+                  ? 0xFFFFFFFFL
+                  : gl.device.capabilities().limits.maxDrawIndexedIndexValue);
       case GL_BLEND_SRC -> answer(type, out, gl.values.get(ColorParams.BLEND_SRC_RGB));
       case GL_BLEND_DST -> answer(type, out, gl.values.get(ColorParams.BLEND_DST_RGB));
       case GL_ATTRIB_STACK_DEPTH -> !profile.core() && answer(type, out, gl.attributeStack.depth());

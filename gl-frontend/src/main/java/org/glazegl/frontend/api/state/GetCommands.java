@@ -20,6 +20,7 @@ import org.glazegl.frontend.api.vertex.ArrayQueries;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.state.core.Param;
 import org.glazegl.frontend.state.core.Scalar;
+import org.glazegl.frontend.state.raster.DepthStencilParams;
 
 /** glGet: the state table first, then each topic's computed state. */
 final class GetCommands {
@@ -114,6 +115,7 @@ final class GetCommands {
     }
     Param param = Rows.named(gl, pname);
     if (param != null) {
+      param = DepthStencilParams.queried(gl.values, param);
       int instance = Rows.instance(gl, param, pname);
       if (instance != Rows.NO_INSTANCE) {
         gl.values.store(param, instance, type, data);

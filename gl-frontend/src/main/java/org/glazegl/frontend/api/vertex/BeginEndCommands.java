@@ -10,6 +10,7 @@ import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.context.Gate;
 import org.glazegl.frontend.state.core.Scalar;
 import org.glazegl.frontend.state.vertex.ImmediateVertices;
+import org.glazegl.frontend.state.vertex.Slot;
 
 /** Primitives given vertex by vertex. */
 public final class BeginEndCommands {
@@ -35,8 +36,18 @@ public final class BeginEndCommands {
       return;
     }
     gl.gate &= ~Gate.BEGIN_END;
-    if (vertices.end()) {
-      gl.builder.draw(mode, vertices.store);
+    if (!vertices.end()) {
+      return;
+    }
+    // To a shader the materials are uniforms, which only change once the primitive has ended.
+    boolean holdsMaterials =
+        (vertices.store.mask & Slot.MATERIALS) != 0 && gl.setup.stages.hasUserVertex();
+    if (holdsMaterials) {
+      vertices.exchangeMaterials();
+    }
+    gl.builder.draw(mode, vertices.store);
+    if (holdsMaterials) {
+      vertices.exchangeMaterials();
     }
   }
 

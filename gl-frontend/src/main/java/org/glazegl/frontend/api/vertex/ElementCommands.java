@@ -46,6 +46,7 @@ final class ElementCommands {
       return;
     }
     Runs runs = gl.draws.runsOf(array, call);
+    gl.lists.startArrayDraw();
     for (int run = 0; run < runs.size; run++) {
       BeginEndCommandsEntries.glBegin(call.mode);
       for (int i = runs.first(run); i < runs.first(run) + runs.length(run); i++) {
@@ -53,6 +54,7 @@ final class ElementCommands {
       }
       BeginEndCommandsEntries.glEnd();
     }
+    gl.lists.endArrayDraw();
   }
 
   private static void element(Context gl, long index) {

@@ -33,6 +33,7 @@ final class MeshBaker extends ImmediateVertices {
   private long known;
 
   private long newMaterials;
+  private boolean ended;
   private boolean failed;
 
   MeshBaker(BufferData buffers) {
@@ -66,6 +67,7 @@ final class MeshBaker extends ImmediateVertices {
   @Override
   public boolean end() {
     int primitiveMode = mode;
+    ended = true;
     failed |= primitiveMode > GL_POLYGON || (known & 1) != 0;
     if (super.end() && !failed) {
       long slots = (known & ~Slot.MATERIALS) | 1L << Slot.POSITION;
@@ -123,7 +125,8 @@ final class MeshBaker extends ImmediateVertices {
    * another.
    */
   @Nullable List<ListNode> finish(boolean valid) {
-    boolean usable = valid && !failed && !inside();
+    // With no mesh, nothing would refuse a glBegin that comes inside the caller's.
+    boolean usable = valid && !failed && !inside() && (!ended || primitiveWords > 0);
     if (usable) {
       finishMesh();
       addValues((known & ~Slot.MATERIALS) | newMaterials, current);
@@ -137,6 +140,7 @@ final class MeshBaker extends ImmediateVertices {
     known = 0;
     newMaterials = 0;
     failed = false;
+    ended = false;
     super.end();
     return result;
   }

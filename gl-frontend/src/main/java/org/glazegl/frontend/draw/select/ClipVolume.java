@@ -6,6 +6,7 @@ import static org.lwjgl.opengl.GL45.GL_NEGATIVE_ONE_TO_ONE;
 import org.glazegl.frontend.state.core.Range;
 import org.glazegl.frontend.state.core.Values;
 import org.glazegl.frontend.state.raster.ViewportParams;
+import org.glazegl.shader.variant.ReportedVertex;
 
 /** The view volume with the enabled user planes, and the viewport that maps it to the window. */
 final class ClipVolume {
@@ -27,10 +28,10 @@ final class ClipVolume {
   /** Negative outside the plane. */
   float distance(int plane, float[] vertex) {
     if (plane >= VIEW_PLANES) {
-      return vertex[Shaded.CLIP_DISTANCES + plane - VIEW_PLANES];
+      return vertex[ReportedVertex.CLIP_DISTANCES + plane - VIEW_PLANES];
     }
-    float coordinate = vertex[Shaded.POSITION + plane / 2];
-    float w = plane == NEAR && depthFromZero() ? 0 : vertex[Shaded.POSITION + 3];
+    float coordinate = vertex[ReportedVertex.POSITION + plane / 2];
+    float w = plane == NEAR && depthFromZero() ? 0 : vertex[ReportedVertex.POSITION + 3];
     return plane % 2 == 0 ? w + coordinate : w - coordinate;
   }
 
@@ -48,8 +49,8 @@ final class ClipVolume {
 
   /** Window x (0), y or z (2). */
   float window(int axis, float[] vertex) {
-    float w = vertex[Shaded.POSITION + 3];
-    float normalized = w == 0 ? 0 : vertex[Shaded.POSITION + axis] / w;
+    float w = vertex[ReportedVertex.POSITION + 3];
+    float normalized = w == 0 ? 0 : vertex[ReportedVertex.POSITION + axis] / w;
     if (axis == 2) {
       return depth(depthFromZero() ? normalized : (normalized + 1) / 2);
     }

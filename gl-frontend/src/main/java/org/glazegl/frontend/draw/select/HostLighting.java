@@ -8,6 +8,7 @@ import org.glazegl.frontend.state.fixed.FixedState;
 import org.glazegl.frontend.state.fixed.LightingParams;
 import org.glazegl.frontend.state.transform.Vector3;
 import org.glazegl.frontend.state.vertex.Slot;
+import org.glazegl.shader.variant.ReportedVertex;
 
 /** The lighting equation for one vertex. */
 final class HostLighting {
@@ -26,11 +27,11 @@ final class HostLighting {
 
   void light(float[] eye, Vector3 normal, float[] shaded) {
     if (values.on(LightingParams.TWO_SIDE)) {
-      lightFace(1, eye, normal, shaded, Shaded.BACK_COLOR);
+      lightFace(1, eye, normal, shaded, ReportedVertex.BACK_COLOR);
     }
-    lightFace(0, eye, normal, shaded, Shaded.COLOR);
+    lightFace(0, eye, normal, shaded, ReportedVertex.COLOR);
     if (!values.on(LightingParams.TWO_SIDE)) {
-      System.arraycopy(shaded, Shaded.COLOR, shaded, Shaded.BACK_COLOR, 4);
+      System.arraycopy(shaded, ReportedVertex.COLOR, shaded, ReportedVertex.BACK_COLOR, 4);
     }
   }
 
@@ -66,10 +67,10 @@ final class HostLighting {
     boolean separate = values.get(LightingParams.COLOR_CONTROL) != GL_SINGLE_COLOR;
     for (int i = 0; i < 3; i++) {
       shaded[color + i] += separate ? 0 : highlight[i];
-      shaded[Shaded.SECONDARY_COLOR + i] = separate ? highlight[i] : 0;
+      shaded[ReportedVertex.SECONDARY_COLOR + i] = separate ? highlight[i] : 0;
     }
     shaded[color + 3] = material(Slot.DIFFUSE + face, 3);
-    shaded[Shaded.SECONDARY_COLOR + 3] = 1;
+    shaded[ReportedVertex.SECONDARY_COLOR + 3] = 1;
   }
 
   /** Points {@link #toLight} at a light, and returns the attenuation. */

@@ -19,11 +19,12 @@ import org.glazegl.frontend.state.transform.TransformParams;
 import org.glazegl.frontend.state.transform.Vector3;
 import org.glazegl.frontend.state.vertex.Slot;
 import org.glazegl.frontend.state.vertex.VertexStore;
+import org.glazegl.shader.variant.ReportedVertex;
 
 /**
  * Fixed-function vertex processing on the host: the same equations as the generated vertex stage.
  */
-final class HostTransform implements Shaded.Source {
+final class HostTransform implements VertexSource {
   private final FixedState state;
   private final Values values;
   private final HostAttributes attributes;
@@ -53,16 +54,16 @@ final class HostTransform implements Shaded.Source {
     attributes.vertex = vertex;
     attributes.copy(Slot.POSITION, object, 0);
     System.arraycopy(object, 0, eye, 0, 4);
-    System.arraycopy(object, 0, shaded, Shaded.POSITION, 4);
+    System.arraycopy(object, 0, shaded, ReportedVertex.POSITION, 4);
     state.transforms.modelview.transform(eye, 0);
-    state.transforms.modelviewProjection().transform(shaded, Shaded.POSITION);
+    state.transforms.modelviewProjection().transform(shaded, ReportedVertex.POSITION);
     for (int planes = values.mask(ViewportParams.CLIP_DISTANCE);
         planes != 0;
         planes &= planes - 1) {
       int plane = Integer.numberOfTrailingZeros(planes);
-      shaded[Shaded.CLIP_DISTANCES + plane] = dot(TransformParams.CLIP_PLANE, plane, eye);
+      shaded[ReportedVertex.CLIP_DISTANCES + plane] = dot(TransformParams.CLIP_PLANE, plane, eye);
     }
-    shaded[Shaded.EDGE_FLAG] = attributes.get(Slot.EDGE_FLAG, 0);
+    shaded[ReportedVertex.EDGE_FLAG] = attributes.get(Slot.EDGE_FLAG, 0);
     if (units > 0) {
       associatedData(shaded);
     }
@@ -73,21 +74,22 @@ final class HostTransform implements Shaded.Source {
     if (values.on(LightingParams.LIGHTING)) {
       lighting.light(eye, normal, shaded);
     } else {
-      attributes.copy(Slot.COLOR, shaded, Shaded.COLOR);
-      attributes.copy(Slot.COLOR, shaded, Shaded.BACK_COLOR);
-      attributes.copy(Slot.SECONDARY_COLOR, shaded, Shaded.SECONDARY_COLOR);
+      attributes.copy(Slot.COLOR, shaded, ReportedVertex.COLOR);
+      attributes.copy(Slot.COLOR, shaded, ReportedVertex.BACK_COLOR);
+      attributes.copy(Slot.SECONDARY_COLOR, shaded, ReportedVertex.SECONDARY_COLOR);
     }
     float distance = reflection.set(eye[0], eye[1], eye[2]).length();
-    shaded[Shaded.FOG] =
+    shaded[ReportedVertex.FOG] =
         values.get(FogParams.COORD_SOURCE) == GL_FOG_COORD
             ? attributes.get(Slot.FOG_COORD, 0)
             : distance;
     reflection.normalize().add(normal, -2 * reflection.dot(normal));
     for (int unit = 0; unit < units; unit++) {
       for (int coordinate = 0; coordinate < 4; coordinate++) {
-        shaded[Shaded.TEX_COORDS + 4 * unit + coordinate] = textureCoordinate(unit, coordinate);
+        shaded[ReportedVertex.TEX_COORDS + 4 * unit + coordinate] =
+            textureCoordinate(unit, coordinate);
       }
-      state.transforms.texture(unit).transform(shaded, Shaded.TEX_COORDS + 4 * unit);
+      state.transforms.texture(unit).transform(shaded, ReportedVertex.TEX_COORDS + 4 * unit);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.glazegl.frontend.draw.vertex.Runs;
+import org.glazegl.shader.variant.ReportedVertex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ final class Outline {
   private List<float[]> vertices = new ArrayList<>();
   private List<float[]> clipped = new ArrayList<>();
   private int count;
-  private Shaded.@Nullable Source source;
+  private @Nullable VertexSource source;
   private @Nullable Runs order;
   private int first;
 
@@ -31,7 +32,7 @@ final class Outline {
   }
 
   /** Names the vertices that {@link #add} counts among: those of a draw from a position on. */
-  void readFrom(Shaded.Source source, Runs order, int first) {
+  void readFrom(VertexSource source, Runs order, int first) {
     this.source = source;
     this.order = order;
     this.first = first;
@@ -70,16 +71,16 @@ final class Outline {
       float here = volume.distance(plane, from);
       float there = volume.distance(plane, to);
       if (here >= 0) {
-        System.arraycopy(from, 0, slot(clipped, kept++), 0, Shaded.SIZE);
+        System.arraycopy(from, 0, slot(clipped, kept++), 0, ReportedVertex.SIZE);
       }
       if ((here >= 0) != (there >= 0) && (closed || i == 0)) {
         float[] crossing = slot(clipped, kept++);
         float fraction = here / (here - there);
-        for (int k = 0; k < Shaded.SIZE; k++) {
+        for (int k = 0; k < ReportedVertex.SIZE; k++) {
           crossing[k] = from[k] + fraction * (to[k] - from[k]);
         }
         // An edge that clipping adds is a boundary; the rest of a cut edge stays as it was.
-        crossing[Shaded.EDGE_FLAG] = here >= 0 ? 1 : from[Shaded.EDGE_FLAG];
+        crossing[ReportedVertex.EDGE_FLAG] = here >= 0 ? 1 : from[ReportedVertex.EDGE_FLAG];
       }
     }
     List<float[]> spare = vertices;
@@ -90,7 +91,7 @@ final class Outline {
 
   private static float[] slot(List<float[]> list, int index) {
     if (index == list.size()) {
-      list.add(new float[Shaded.SIZE]);
+      list.add(new float[ReportedVertex.SIZE]);
     }
     return list.get(index);
   }

@@ -34,6 +34,7 @@ import org.glazegl.frontend.state.core.Values;
 import org.glazegl.frontend.state.fixed.FixedState;
 import org.glazegl.frontend.state.raster.RasterParams;
 import org.glazegl.frontend.state.select.Feedback;
+import org.glazegl.shader.variant.ReportedVertex;
 
 /**
  * Assembles shaded vertices into primitives, clips and culls them, and makes hits or feedback of
@@ -58,7 +59,7 @@ final class PrimitiveReporter {
     this.twoSided = twoSided;
   }
 
-  void report(int mode, Shaded.Source vertices, Runs runs, int run) {
+  void report(int mode, VertexSource vertices, Runs runs, int run) {
     outline.readFrom(vertices, runs, runs.first(run));
     int count = runs.length(run);
     switch (mode) {
@@ -90,7 +91,7 @@ final class PrimitiveReporter {
     for (int i = 0; i < count; i++) {
       gather(i, 1, 1);
       outline.clip(volume);
-      emitWhole(GL_POINT_TOKEN, Shaded.COLOR);
+      emitWhole(GL_POINT_TOKEN, ReportedVertex.COLOR);
     }
   }
 
@@ -104,7 +105,7 @@ final class PrimitiveReporter {
     gather(from, 2, to - from);
     flatten(firstProvokes() ? 0 : 1);
     outline.clip(volume);
-    emitWhole(resetsStipple ? GL_LINE_RESET_TOKEN : GL_LINE_TOKEN, Shaded.COLOR);
+    emitWhole(resetsStipple ? GL_LINE_RESET_TOKEN : GL_LINE_TOKEN, ReportedVertex.COLOR);
   }
 
   private void polygons(int count, int corners, int spacing) {
@@ -137,7 +138,7 @@ final class PrimitiveReporter {
   }
 
   private void addBoundary(int vertex) {
-    outline.add(vertex)[Shaded.EDGE_FLAG] = 1;
+    outline.add(vertex)[ReportedVertex.EDGE_FLAG] = 1;
   }
 
   private void gather(int first, int count, int spacing) {
@@ -159,7 +160,7 @@ final class PrimitiveReporter {
         && values.get(RasterParams.CULL_FACE_MODE) != (front ? GL_BACK : GL_FRONT)) {
       return;
     }
-    int color = twoSided && !front ? Shaded.BACK_COLOR : Shaded.COLOR;
+    int color = twoSided && !front ? ReportedVertex.BACK_COLOR : ReportedVertex.COLOR;
     int fill = values.get(RasterParams.POLYGON_MODE, front ? 0 : 1);
     if (fill == GL_FILL || state.renderMode() == GL_SELECT) {
       emitWhole(GL_POLYGON_TOKEN, color);
@@ -188,7 +189,7 @@ final class PrimitiveReporter {
   private void flatten(int provoking) {
     boolean flat = values.get(RasterParams.SHADE_MODEL) == GL_FLAT;
     for (int i = 0; i < outline.count() && state.renderMode() == GL_FEEDBACK; i++) {
-      for (int at = Shaded.COLOR; at < Shaded.SECONDARY_COLOR; at++) {
+      for (int at = ReportedVertex.COLOR; at < ReportedVertex.SECONDARY_COLOR; at++) {
         outline.vertex(i)[at] = clamped(outline.vertex(flat ? provoking : i)[at]);
       }
     }
@@ -213,7 +214,7 @@ final class PrimitiveReporter {
   private void emitBoundary(int fill, int color) {
     int token = fill == GL_POINT ? GL_POINT_TOKEN : GL_LINE_RESET_TOKEN;
     for (int i = 0; i < outline.count(); i++) {
-      if (outline.vertex(i)[Shaded.EDGE_FLAG] != 0) {
+      if (outline.vertex(i)[ReportedVertex.EDGE_FLAG] != 0) {
         state.feedback.put((float) token);
         emit(outline.vertex(i), color);
         if (fill == GL_LINE) {
@@ -234,12 +235,12 @@ final class PrimitiveReporter {
         volume.window(0, vertex),
         volume.window(1, vertex),
         volume.window(2, vertex),
-        vertex[Shaded.POSITION + 3]);
+        vertex[ReportedVertex.POSITION + 3]);
     for (int i = 0; i < 4 && feedback.hasColor(); i++) {
       feedback.put(clamped(vertex[color + i]));
     }
     for (int i = 0; i < 4 && feedback.hasTexture(); i++) {
-      feedback.put(vertex[Shaded.TEX_COORDS + i]);
+      feedback.put(vertex[ReportedVertex.TEX_COORDS + i]);
     }
   }
 }

@@ -1,9 +1,6 @@
 package org.glazegl.frontend.draw.setup;
 
-import static org.lwjgl.opengl.GL11.GL_LINES;
 import static org.lwjgl.opengl.GL11.GL_POINT;
-import static org.lwjgl.opengl.GL11.GL_POINTS;
-import static org.lwjgl.opengl.GL11.GL_TRIANGLES;
 
 import org.glazegl.frontend.config.Settings;
 import org.glazegl.frontend.draw.device.SharedDevice;
@@ -133,10 +130,7 @@ public final class DrawSetup {
       return gl.errors.invalidOperation(refusal);
     }
     int output = stages.emitted(DrawShape.of(mode));
-    if (!gl.feedback.accepts(
-        output == DrawShape.POINTS
-            ? GL_POINTS
-            : output == DrawShape.LINES ? GL_LINES : GL_TRIANGLES)) {
+    if (!gl.feedback.accepts(DrawShape.listMode(output))) {
       return gl.errors.invalidOperation(
           "the primitives are not those that transform feedback is capturing");
     }
@@ -215,7 +209,9 @@ public final class DrawSetup {
   }
 
   private static long afterShapeChange(int changed) {
-    return ((changed & DrawShape.WINDOW) != 0 ? Dirty.VIEWPORT | Dirty.PROGRAM : 0)
+    return ((changed & (DrawShape.WINDOW | DrawShape.REPORTED | DrawShape.VERTEX_ONLY)) != 0
+            ? Dirty.VIEWPORT | Dirty.PROGRAM
+            : 0)
         | (DrawShape.materialSlots(changed) != 0 ? Dirty.FIXED_VERTEX : 0);
   }
 
@@ -227,7 +223,9 @@ public final class DrawSetup {
       emitted =
           (shape & DrawShape.WINDOW) != 0
               ? DrawShape.TRIANGLES
-              : stages.emitted(shape & DrawShape.PRIMITIVE);
+              : (shape & DrawShape.VERTEX_ONLY) != 0
+                  ? DrawShape.POINTS
+                  : stages.emitted(shape & DrawShape.PRIMITIVE);
       drawn = emitted != DrawShape.TRIANGLES ? emitted : raster.polygonMode(shape) - GL_POINT;
       raster.apply(shape, emitted, drawn);
       bits |= Dirty.VARIANT | (werePoints != (drawn == DrawShape.POINTS) ? Dirty.FIXED_VERTEX : 0);

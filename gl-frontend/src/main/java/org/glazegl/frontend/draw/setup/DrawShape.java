@@ -4,6 +4,7 @@ import static org.lwjgl.opengl.GL11.GL_LINES;
 import static org.lwjgl.opengl.GL11.GL_LINE_LOOP;
 import static org.lwjgl.opengl.GL11.GL_LINE_STRIP;
 import static org.lwjgl.opengl.GL11.GL_POINTS;
+import static org.lwjgl.opengl.GL11.GL_TRIANGLES;
 import static org.lwjgl.opengl.GL32.GL_LINES_ADJACENCY;
 import static org.lwjgl.opengl.GL32.GL_LINE_STRIP_ADJACENCY;
 
@@ -32,7 +33,16 @@ public final class DrawShape {
   /** Rectangles in window space, which only the fragment stage and what follows it apply to. */
   public static final int WINDOW = 1 << 7;
 
-  private static final int MATERIALS_SHIFT = 8;
+  /**
+   * Nothing is rasterised: the vertices are captured for the raster position, selection or
+   * feedback.
+   */
+  public static final int REPORTED = 1 << 8;
+
+  /** With {@link #REPORTED}: the stages after the vertex stage do not run. */
+  public static final int VERTEX_ONLY = 1 << 9;
+
+  private static final int MATERIALS_SHIFT = 10;
 
   private DrawShape() {}
 
@@ -44,6 +54,11 @@ public final class DrawShape {
           LINES;
       default -> TRIANGLES;
     };
+  }
+
+  /** The mode that makes separate primitives of a class. */
+  public static int listMode(int primitive) {
+    return primitive == POINTS ? GL_POINTS : primitive == LINES ? GL_LINES : GL_TRIANGLES;
   }
 
   /** The bits for those materials among some slots that have a value for each vertex. */

@@ -132,7 +132,8 @@ public final class RasterSetup {
   void apply(int shape, int emitted, int drawn) {
     RasterState raster = stream.raster;
     boolean window = (shape & DrawShape.WINDOW) != 0;
-    raster.setDiscard(values.on(RasterParams.RASTERIZER_DISCARD));
+    raster.setDiscard(
+        values.on(RasterParams.RASTERIZER_DISCARD) || (shape & DrawShape.REPORTED) != 0);
     raster.setDepthClamp(values.on(ViewportParams.DEPTH_CLAMP));
     raster.setNegativeOneToOne(
         !window && values.get(ViewportParams.CLIP_DEPTH_MODE) == GL_NEGATIVE_ONE_TO_ONE);

@@ -171,6 +171,7 @@ public final class StageChoice {
   /** The stages for a draw; null if there is no vertex stage to be had. */
   @Nullable StageSet choose(int shape, boolean points, boolean clampColors, long dirty) {
     boolean window = (shape & DrawShape.WINDOW) != 0;
+    boolean alone = window || (shape & DrawShape.VERTEX_ONLY) != 0;
     boolean fixedVertex = vertex == null && !window;
     if (fixedVertex && gl.profile.core()) {
       return null;
@@ -191,10 +192,10 @@ public final class StageChoice {
             : fixedVertex
                 ? instanceOf(fixed.vertex(wanted, DrawShape.materialSlots(shape), points))
                 : vertex);
-    sets.choose(Stage.TESS_CONTROL, window ? null : control);
-    sets.choose(Stage.TESS_EVALUATION, window ? null : evaluation);
-    sets.choose(Stage.GEOMETRY, window ? null : geometry);
-    sets.choose(Stage.FRAGMENT, last);
+    sets.choose(Stage.TESS_CONTROL, alone ? null : control);
+    sets.choose(Stage.TESS_EVALUATION, alone ? null : evaluation);
+    sets.choose(Stage.GEOMETRY, alone ? null : geometry);
+    sets.choose(Stage.FRAGMENT, (shape & DrawShape.REPORTED) != 0 ? null : last);
     sets.choose(Stage.COMPUTE, null);
     return sets.find(fixedVertex);
   }

@@ -55,7 +55,9 @@ final class VariantFlags {
             | when(
                 emitted == DrawShape.TRIANGLES && stages.twoSided(set), VariantKey.TWO_SIDED_COLOR)
             | when(state.clampsVertices(), VariantKey.CLAMP_VERTEX_COLOR)
-            | when(gl.feedback.isCapturing(), VariantKey.TRANSFORM_FEEDBACK)
+            | ((shape & DrawShape.REPORTED) != 0
+                ? VariantKey.REPORTED_VERTICES
+                : when(gl.feedback.isCapturing(), VariantKey.TRANSFORM_FEEDBACK))
             | when((shape & DrawShape.INDEXED) != 0, VariantKey.INDEXED_DRAW)
             | when((shape & DrawShape.HIDDEN_EDGES) != 0, VariantKey.HIDDEN_EDGES)
             | when(

@@ -15,6 +15,7 @@ import org.glazegl.frontend.draw.program.Variant;
 import org.glazegl.frontend.draw.setup.DrawSetup;
 import org.glazegl.frontend.draw.setup.DrawShape;
 import org.glazegl.frontend.state.GlState;
+import org.glazegl.frontend.state.core.Dirty;
 import org.glazegl.frontend.state.raster.RasterParams;
 import org.glazegl.frontend.state.vertex.CurrentAttributes;
 import org.glazegl.frontend.state.vertex.Slot;
@@ -22,6 +23,7 @@ import org.glazegl.frontend.state.vertex.VertexParams;
 import org.glazegl.frontend.state.vertex.VertexStore;
 import org.glazegl.shader.variant.NumericType;
 import org.glazegl.shader.variant.VertexInput;
+import org.glazegl.vk.command.Capture;
 import org.glazegl.vk.command.CommandStream;
 import org.glazegl.vk.command.Ring;
 import org.glazegl.vk.type.IndexType;
@@ -116,6 +118,22 @@ public final class VertexBuilder {
     constants = values;
     drawPass(
         GL_QUADS, store, sequence.sequence(store.count), DrawShape.TRIANGLES | DrawShape.WINDOW);
+  }
+
+  /** Captures a {@link ReportedVertex} for each vertex that a draw would rasterise. */
+  public void drawInto(Capture capture, int mode, VertexStore store, Runs runs, int extraShape) {
+    constants = gl.current.address(0);
+    int shape =
+        DrawShape.of(mode) | DrawShape.materials(store.mask) | DrawShape.REPORTED | extraShape;
+    if (setup.prepare(shape) == null) {
+      return;
+    }
+    int suspended = stream.suspend(CommandStream.CONDITION);
+    stream.setCapture(capture);
+    drawPass(mode, store, runs, shape);
+    stream.setCapture(null);
+    stream.suspend(suspended);
+    gl.dirty.mark(Dirty.TRANSFORM_FEEDBACK);
   }
 
   /** Whether outlined polygons of this mode can have edges that must not be drawn. */

@@ -138,7 +138,6 @@ import static org.lwjgl.opengl.GL43.GL_MAX_COMPUTE_UNIFORM_COMPONENTS;
 import static org.lwjgl.opengl.GL43.GL_MAX_COMPUTE_WORK_GROUP_COUNT;
 import static org.lwjgl.opengl.GL43.GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS;
 import static org.lwjgl.opengl.GL43.GL_MAX_COMPUTE_WORK_GROUP_SIZE;
-import static org.lwjgl.opengl.GL43.GL_MAX_ELEMENT_INDEX;
 import static org.lwjgl.opengl.GL43.GL_MAX_FRAGMENT_SHADER_STORAGE_BLOCKS;
 import static org.lwjgl.opengl.GL43.GL_MAX_FRAMEBUFFER_HEIGHT;
 import static org.lwjgl.opengl.GL43.GL_MAX_FRAMEBUFFER_LAYERS;
@@ -245,8 +244,7 @@ public final class LimitParams {
       Param.row(GL_MAX_ELEMENTS_VERTICES, INT).initially(1 << 20);
   public static final Param MAX_ELEMENTS_INDICES =
       Param.row(GL_MAX_ELEMENTS_INDICES, INT).initially(1 << 20);
-  public static final Param MAX_ELEMENT_INDEX =
-      Param.row(GL_MAX_ELEMENT_INDEX, INT).initially(Integer.MAX_VALUE);
+
   public static final Param MAX_VERTEX_ATTRIB_BINDINGS =
       Param.row(GL_MAX_VERTEX_ATTRIB_BINDINGS, INT).initially(Capacity.VERTEX_ATTRIBUTES);
   public static final Param MAX_VERTEX_ATTRIB_RELATIVE_OFFSET =

@@ -51,6 +51,7 @@ public final class ListState {
   private int codeLength;
   private int runStart;
   private boolean runIsVertexData;
+  private int arrayDrawEnd;
 
   public ListState(Values values, Decoder decoder) {
     this.values = values;
@@ -85,6 +86,20 @@ public final class ListState {
     codeLength += bytes;
     memPutInt(at, id | bytes << 16);
     return at;
+  }
+
+  /**
+   * Sets array draws apart from other vertex commands, which may be the inside of a caller's
+   * primitive.
+   */
+  public void startArrayDraw() {
+    if (codeLength != arrayDrawEnd) {
+      endRun();
+    }
+  }
+
+  public void endArrayDraw() {
+    arrayDrawEnd = codeLength;
   }
 
   /** Adds a step that is not a plain command. The list takes it over. */

@@ -8,6 +8,7 @@ import static org.glazegl.frontend.state.core.Param.row;
 import static org.lwjgl.opengl.EXTStencilTwoSide.GL_ACTIVE_STENCIL_FACE_EXT;
 import static org.lwjgl.opengl.EXTStencilTwoSide.GL_STENCIL_TEST_TWO_SIDE_EXT;
 import static org.lwjgl.opengl.GL11.GL_ALWAYS;
+import static org.lwjgl.opengl.GL11.GL_BACK;
 import static org.lwjgl.opengl.GL11.GL_DEPTH_BUFFER_BIT;
 import static org.lwjgl.opengl.GL11.GL_DEPTH_CLEAR_VALUE;
 import static org.lwjgl.opengl.GL11.GL_DEPTH_FUNC;
@@ -114,6 +115,25 @@ public final class DepthStencilParams {
   /** The state that back-facing polygons are tested with. */
   public static Face effectiveBack(Values values) {
     return values.on(STENCIL_TEST_TWO_SIDE) ? TWO_SIDE_BACK : BACK;
+  }
+
+  /**
+   * The row that glGet means: with the back face active, the front face's names stand for its rows.
+   */
+  public static Param queried(Values values, Param row) {
+    if (values.get(ACTIVE_STENCIL_FACE) != GL_BACK) {
+      return row;
+    }
+    return switch (row.name()) {
+      case GL_STENCIL_FUNC -> TWO_SIDE_BACK.func();
+      case GL_STENCIL_REF -> TWO_SIDE_BACK.ref();
+      case GL_STENCIL_VALUE_MASK -> TWO_SIDE_BACK.valueMask();
+      case GL_STENCIL_WRITEMASK -> TWO_SIDE_BACK.writeMask();
+      case GL_STENCIL_FAIL -> TWO_SIDE_BACK.fail();
+      case GL_STENCIL_PASS_DEPTH_FAIL -> TWO_SIDE_BACK.depthFail();
+      case GL_STENCIL_PASS_DEPTH_PASS -> TWO_SIDE_BACK.pass();
+      default -> row;
+    };
   }
 
   private static Param stencil(int name, int initial) {

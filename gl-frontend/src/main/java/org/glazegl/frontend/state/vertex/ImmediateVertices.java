@@ -1,6 +1,8 @@
 package org.glazegl.frontend.state.vertex;
 
+import static org.lwjgl.system.MemoryUtil.memGetLong;
 import static org.lwjgl.system.MemoryUtil.memPutFloat;
+import static org.lwjgl.system.MemoryUtil.memPutLong;
 
 import org.glazegl.frontend.state.core.Dirty;
 
@@ -14,6 +16,7 @@ public class ImmediateVertices {
   public final CurrentAttributes current;
   public final VertexStore store = new VertexStore();
   private final Dirty dirty;
+  private final long[] materialsAtBegin = new long[2 * (Slot.COUNT - Slot.MATERIAL_0)];
 
   /** The mode that Begin was given, or {@link #OUTSIDE}. */
   protected int mode = OUTSIDE;
@@ -52,6 +55,19 @@ public class ImmediateVertices {
     return store.count > 0;
   }
 
+  /** Swaps the materials that the last primitive changed with their values at its glBegin. */
+  public final void exchangeMaterials() {
+    for (int word = 0; word < materialsAtBegin.length; word++) {
+      int slot = Slot.MATERIAL_0 + word / 2;
+      if ((store.mask & 1L << slot) != 0) {
+        long at = changing(slot) + 8L * (word % 2);
+        long other = memGetLong(at);
+        memPutLong(at, materialsAtBegin[word]);
+        materialsAtBegin[word] = other;
+      }
+    }
+  }
+
   public final void attribute(int slot, float x, float y, float z, float w) {
     long at = changing(slot);
     memPutFloat(at, x);
@@ -72,6 +88,10 @@ public class ImmediateVertices {
     dirty.mark(slot >= Slot.MATERIAL_0 ? Dirty.MATERIAL : Dirty.CURRENT_ATTRIBUTES);
     if (inside()) {
       long array = store.add(slot);
+      if (slot >= Slot.MATERIAL_0) {
+        materialsAtBegin[2 * (slot - Slot.MATERIAL_0)] = memGetLong(current.address(slot));
+        materialsAtBegin[2 * (slot - Slot.MATERIAL_0) + 1] = memGetLong(current.address(slot) + 8);
+      }
       for (int i = 0; i < store.count; i++) {
         VertexStore.copy(slot, current.address(slot), array + (long) i * VertexStore.stride(slot));
       }
