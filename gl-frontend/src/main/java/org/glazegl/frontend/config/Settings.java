@@ -72,6 +72,11 @@ public final class Settings {
     return text("REPORT", "");
   }
 
+  /** Whether to show the overlay of frame times and counters in every window. */
+  public static boolean hud() {
+    return flag("HUD");
+  }
+
   /** The folder for compiled shaders and pipelines. */
   public static Path cacheDir() {
     String chosen = text("CACHE_DIR", "");

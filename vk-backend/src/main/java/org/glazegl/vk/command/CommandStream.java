@@ -147,6 +147,7 @@ public final class CommandStream {
         && held.pendingVertexOffset == vertexOffset
         && firstIndex - held.pendingStart < vertexLimit) {
       held.pendingEnd = firstIndex + indexCount;
+      counters.requestedDraws++;
     } else if (prepare(true, null)) {
       if (held.pendingEnd != firstIndex || held.pendingVertexOffset != vertexOffset) {
         commandsForDraw();
@@ -243,6 +244,7 @@ public final class CommandStream {
   }
 
   private boolean prepare(boolean indexed, @Nullable Buffer arguments) {
+    counters.requestedDraws++;
     if (recorder.batchVertices + Math.max(recorder.pendingEnd - recorder.pendingStart, 0)
         >= vertexLimit) {
       flush();

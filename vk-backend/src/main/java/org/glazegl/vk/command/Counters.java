@@ -2,6 +2,9 @@ package org.glazegl.vk.command;
 
 /** Running totals of one stream, for an overlay. */
 public final class Counters {
+  /** Draws that callers asked for. */
+  public long requestedDraws;
+
   /** Draw commands that reached Vulkan, after merging. */
   public long draws;
 

@@ -1,5 +1,7 @@
 package org.glazegl.frontend.draw.framebuffer;
 
+import org.glazegl.frontend.draw.overlay.Overlay;
+import org.glazegl.frontend.config.Settings;
 import org.glazegl.frontend.state.core.Range;
 import org.glazegl.frontend.state.format.DeviceFormats;
 import org.glazegl.frontend.state.format.InternalFormat;
@@ -30,6 +32,7 @@ public final class WindowBuffers {
   private final DeviceFormats formats;
   private final @Nullable SurfaceSource window;
   private final @Nullable Swapchain swapchain;
+  private final @Nullable Overlay overlay;
   private int width;
   private int height;
 
@@ -42,6 +45,7 @@ public final class WindowBuffers {
     this.width = width;
     this.height = height;
     swapchain = window == null ? null : device.createSwapchain(window);
+    overlay = window != null && Settings.hud() ? new Overlay(device) : null;
   }
 
   /** Chooses the buffers. A sample count that the device lacks becomes the nearest that it has. */
@@ -175,7 +179,8 @@ public final class WindowBuffers {
     if (swapchain == null) {
       stream.flush();
     } else {
-      swapchain.present(stream, Planes.imageOf(device, front));
+      Image frame = Planes.imageOf(device, front);
+      swapchain.present(stream, overlay == null ? frame : overlay.over(stream, frame));
     }
   }
 
@@ -183,6 +188,9 @@ public final class WindowBuffers {
   public void close() {
     if (swapchain != null) {
       swapchain.close();
+    }
+    if (overlay != null) {
+      overlay.free();
     }
     for (Renderbuffer buffer : all) {
       buffer.release();
