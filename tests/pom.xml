@@ -18,6 +18,7 @@
     <imgui.version>1.88.0</imgui.version>
     <jmonkey.version>3.8.1-stable</jmonkey.version>
     <libgdx.version>1.13.1</libgdx.version>
+    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
@@ -77,6 +78,12 @@
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-sdl</artifactId>
       <classifier>${lwjgl.natives}</classifier>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -251,4 +258,44 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- For bin/bench: generates the JMH harness, and writes the class path to run it with. -->
+      <id>calls</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>class-path</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <excludeGroupIds>org.glazegl</excludeGroupIds>
+                  <outputFile>${project.build.directory}/class-path</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

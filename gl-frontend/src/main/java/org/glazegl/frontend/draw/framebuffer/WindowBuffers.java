@@ -1,7 +1,7 @@
 package org.glazegl.frontend.draw.framebuffer;
 
-import org.glazegl.frontend.draw.overlay.Overlay;
 import org.glazegl.frontend.config.Settings;
+import org.glazegl.frontend.draw.overlay.Overlay;
 import org.glazegl.frontend.state.core.Range;
 import org.glazegl.frontend.state.format.DeviceFormats;
 import org.glazegl.frontend.state.format.InternalFormat;

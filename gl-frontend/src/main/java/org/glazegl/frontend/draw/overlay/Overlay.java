@@ -1,14 +1,15 @@
 package org.glazegl.frontend.draw.overlay;
 
-import org.glazegl.vk.type.Aspect;
+import org.glazegl.vk.Device;
 import org.glazegl.vk.command.CommandStream;
 import org.glazegl.vk.command.Counters;
-import org.glazegl.vk.Device;
-import org.glazegl.vk.type.Format;
+import org.glazegl.vk.command.Region;
 import org.glazegl.vk.resource.Image;
 import org.glazegl.vk.resource.ImageDesc;
+import org.glazegl.vk.type.Aspect;
+import org.glazegl.vk.type.Format;
 import org.jspecify.annotations.Nullable;
-import org.glazegl.vk.command.Region;
+
 /** Shows one window's frame rate, its recent frame times, and what its last frames cost. */
 public final class Overlay {
   private static final int MARGIN = 8;
@@ -30,7 +31,8 @@ public final class Overlay {
   private static final int STALLED = 0xF2665E;
 
   private final Device device;
-  private final Panel panel = new Panel(GRAPH_FRAMES + 2 * MARGIN, GRAPH_TOP + GRAPH_HEIGHT + MARGIN);
+  private final Panel panel =
+      new Panel(GRAPH_FRAMES + 2 * MARGIN, GRAPH_TOP + GRAPH_HEIGHT + MARGIN);
   private final long[] frameNanos = new long[GRAPH_FRAMES];
   private final StringBuilder number = new StringBuilder(32);
   private final Region from = new Region();
@@ -72,14 +74,18 @@ public final class Overlay {
     }
     int across = Math.min(panel.width, size.width());
     int down = Math.min(panel.height, size.height());
-    long texels = stream.transfers.stage(to.set(copy, Aspect.COLOR, 0, 0, size.height() - down, 0, across, down, 1));
+    long texels =
+        stream.transfers.stage(
+            to.set(copy, Aspect.COLOR, 0, 0, size.height() - down, 0, across, down, 1));
     panel.write(texels, across, down, size.format().linear() == Format.B8G8R8A8_UNORM);
     return copy;
   }
 
   private Image imageLike(ImageDesc size) {
     Image image = composed;
-    if (image == null || image.desc.width() != size.width() || image.desc.height() != size.height()) {
+    if (image == null
+        || image.desc.width() != size.width()
+        || image.desc.height() != size.height()) {
       image = device.createImage(ImageDesc.plane(size.format(), size.width(), size.height(), 1));
       free();
       composed = image;
@@ -97,7 +103,7 @@ public final class Overlay {
     line(4, "PASSES", (counters.passes - passes) * 10 / frames, true);
     line(5, "WAITS", (counters.waits - waits) * 10 / frames, true);
     line(6, "PIPELINES", device.pipelineCount(), false);
-    line(7, "MEMORY MB", device.memoryInUse() * 10 >> 20, true);
+    line(7, "MEMORY MB", (device.memoryInUse() * 10) >> 20, true);
     refreshedAt = now;
     frames = 0;
     requestedDraws = counters.requestedDraws;
@@ -115,7 +121,11 @@ public final class Overlay {
     }
     int top = MARGIN + line * Panel.LINE_HEIGHT;
     panel.text(MARGIN, top, label, LABEL);
-    panel.text(Math.max(0, panel.width - MARGIN + Panel.SCALE - number.length() * Panel.CHARACTER_WIDTH), top, number, VALUE);
+    panel.text(
+        Math.max(0, panel.width - MARGIN + Panel.SCALE - number.length() * Panel.CHARACTER_WIDTH),
+        top,
+        number,
+        VALUE);
   }
 
   private void drawGraph() {
@@ -124,7 +134,12 @@ public final class Overlay {
     for (int i = 0; i < GRAPH_FRAMES; i++) {
       long nanos = frameNanos[(nextSample + i) % GRAPH_FRAMES];
       int bar = barHeight(nanos);
-      panel.fill(MARGIN + i, GRAPH_TOP + GRAPH_HEIGHT - bar, 1, bar, nanos <= SMOOTH_NANOS ? FAST : nanos < GRAPH_NANOS ? SLOW : STALLED);
+      panel.fill(
+          MARGIN + i,
+          GRAPH_TOP + GRAPH_HEIGHT - bar,
+          1,
+          bar,
+          nanos <= SMOOTH_NANOS ? FAST : nanos < GRAPH_NANOS ? SLOW : STALLED);
     }
   }
 

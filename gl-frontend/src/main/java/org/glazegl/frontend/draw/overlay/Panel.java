@@ -1,7 +1,9 @@
 package org.glazegl.frontend.draw.overlay;
 
-import java.util.Arrays;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
+
+import java.util.Arrays;
+
 /** A small picture in host memory, with a font of three by five cells. Row 0 is the bottom row. */
 final class Panel {
   static final int SCALE = 2;
@@ -12,8 +14,10 @@ final class Panel {
 
   /** An octal digit for each row, from the top; the highest bit is the leftmost cell. */
   private static final int[] GLYPHS = {
-    075557, 026227, 071747, 071717, 055711, 074717, 074757, 071122, 075757, 075717, 025755, 065656, 034443,
-    065556, 074647, 074644, 034553, 055755, 072227, 011152, 055655, 044447, 057755, 065555, 025552, 065644,
+    075557, 026227, 071747, 071717, 055711, 074717, 074757, 071122, 075757, 075717, 025755, 065656,
+        034443,
+    065556, 074647, 074644, 034553, 055755, 072227, 011152, 055655, 044447, 057755, 065555, 025552,
+        065644,
     025573, 065655, 034216, 072222, 055557, 055552, 055775, 055255, 055222, 071247, 000002, 011244
   };
 
@@ -41,7 +45,12 @@ final class Panel {
       int index = CHARACTERS.indexOf(text.charAt(i));
       for (int cell = 0; cell < 15 && index >= 0; cell++) {
         if ((GLYPHS[index] >> (14 - cell) & 1) != 0) {
-          fill(left + i * CHARACTER_WIDTH + cell % 3 * SCALE, top + cell / 3 * SCALE, SCALE, SCALE, color);
+          fill(
+              left + i * CHARACTER_WIDTH + cell % 3 * SCALE,
+              top + cell / 3 * SCALE,
+              SCALE,
+              SCALE,
+              color);
         }
       }
     }
