@@ -2,12 +2,15 @@
  * of their own so that a process which never talks to an X server does not load Xlib. */
 #include <X11/Xlibint.h>
 #include <X11/Xutil.h>
+#include <X11/extensions/presentproto.h>
 #include <dlfcn.h>
 #include <jni.h>
 #include <pthread.h>
+#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 #include <xcb/xcb.h>
+#include <xcb/xcbext.h>
 
 #define NATIVE(result, name, ...)                            \
   JNIEXPORT result Java_org_glazegl_dropin_glvnd_X11_##name( \
@@ -154,6 +157,48 @@ NATIVE(jint, nextDestroyedWindow, jlong connection) {
     if (window) return (jint) window;
   }
   return 0;
+}
+
+static xcb_extension_t present = {PRESENT_NAME, 0};
+
+/* Two requests do not earn a dependency on libxcb-present. */
+static bool send_to_present(xcb_connection_t *connection, uint8_t opcode, void *request,
+                            size_t bytes) {
+  xcb_protocol_request_t kind = {.count = 1, .ext = &present, .opcode = opcode, .isvoid = 1};
+  struct iovec parts[3] = {[2] = {request, bytes}};
+  xcb_void_cookie_t cookie = {xcb_send_request(connection, XCB_REQUEST_CHECKED, parts + 2, &kind)};
+  xcb_generic_error_t *error = xcb_request_check(connection, cookie);
+  bool accepted = !error;
+  free(error);
+  return accepted;
+}
+
+NATIVE(jboolean, awaitRefresh, jlong connection, jint window, jlong count, jlongArray refresh) {
+  const xcb_query_extension_reply_t *extension = xcb_get_extension_data(XCB, &present);
+  if (!extension || !extension->present) return JNI_FALSE;
+  uint32_t id = xcb_generate_id(XCB);
+  xcb_special_event_t *queue = xcb_register_for_special_xge(XCB, &present, id, NULL);
+  xPresentSelectInputReq listen = {
+      .eid = id, .window = (CARD32) window, .eventMask = PresentCompleteNotifyMask};
+  xPresentNotifyMSCReq notify = {
+      .window = (CARD32) window, .serial = id, .target_msc = (CARD64) count};
+  bool waiting = send_to_present(XCB, X_PresentSelectInput, &listen, sizeof listen) &&
+                 send_to_present(XCB, X_PresentNotifyMSC, &notify, sizeof notify);
+  bool arrived = false;
+  for (xcb_generic_event_t *event;
+       waiting && !arrived && (event = xcb_wait_for_special_event(XCB, queue)); free(event)) {
+    /* XCB puts a word of its own after an event's first 32 bytes. */
+    xPresentCompleteNotify complete;
+    memcpy(&complete, event, 32);
+    memcpy(&complete.msc, event + 1, sizeof complete.msc);
+    arrived = complete.kind == PresentCompleteKindNotifyMSC && complete.serial == id;
+    (*env)->SetLongArrayRegion(env, refresh, 0, 2,
+                               (jlong[]){(jlong) complete.ust, (jlong) complete.msc});
+  }
+  listen.eventMask = 0;
+  send_to_present(XCB, X_PresentSelectInput, &listen, sizeof listen);
+  xcb_unregister_for_special_event(XCB, queue);
+  return arrived;
 }
 
 NATIVE(void, putImage, jlong connection, jint drawable, jint depth, jint width, jint height,

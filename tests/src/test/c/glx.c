@@ -5,6 +5,8 @@
 
 #include "scene.h"
 
+#define PROC(name) (void *) glXGetProcAddress((const GLubyte *) #name)
+
 static int last_error;
 static GLXFBConfig config;
 
@@ -39,6 +41,24 @@ static void check_window(void) {
   glViewport(0, 0, 2 * SIDE, SIDE);
   clear_to(0x00ff00);
   CLAIM("buffers follow the window's size", gl_pixel(2 * SIDE - 1, 0) == 0x00ff00);
+}
+
+static void check_copy_and_timing(void) {
+  PFNGLXCOPYSUBBUFFERMESAPROC copy = PROC(glXCopySubBufferMESA);
+  PFNGLXGETSYNCVALUESOMLPROC values = PROC(glXGetSyncValuesOML);
+  PFNGLXSWAPBUFFERSMSCOMLPROC swap_at = PROC(glXSwapBuffersMscOML);
+  PFNGLXWAITFORSBCOMLPROC wait_for_swap = PROC(glXWaitForSbcOML);
+  int64_t time, first_refresh, refresh, swaps;
+  values(display, window, &time, &first_refresh, &swaps);
+  clear_to(0xffffff);
+  int64_t swap = swap_at(display, window, first_refresh + 3, 0, 0);
+  wait_for_swap(display, window, swap, &time, &refresh, &swaps);
+  CLAIM("a timed swap waits for its refresh", swaps == 2 && refresh >= first_refresh + 3);
+
+  clear_to(0x00ffff);
+  copy(display, window, 0, 0, SIDE, SIDE / 2);
+  CLAIM("part of the back buffer is shown",
+        soon_shows(SIDE - 2, 0x00ffff) && x_pixel(window, 1, 1) == 0xffffff);
 }
 
 static void check_buffering(void) {
@@ -154,6 +174,7 @@ int main(void) {
   config = *glXChooseFBConfig(display, DefaultScreen(display),
                               (int[]){GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT, None}, &count);
   check_window();
+  check_copy_and_timing();
   check_buffering();
   check_pbuffer_and_sharing();
   check_pixmap();

@@ -20,6 +20,18 @@ final class Attributes {
     return attributes;
   }
 
+  /** Like {@link #read}, but goes no further than an unknown name, which may have no value. */
+  static Attributes readKnown(long list, int end, Set<Integer> known) {
+    Attributes attributes = new Attributes();
+    for (long at = list; at != 0 && memGetInt(at) != end; at += 2 * Integer.BYTES) {
+      attributes.put(memGetInt(at), memGetInt(at + Integer.BYTES));
+      if (!known.contains(memGetInt(at))) {
+        break;
+      }
+    }
+    return attributes;
+  }
+
   /** Reads pairs of {@code EGLAttrib}, none of which holds a pointer. */
   static Attributes readWide(long list, int end) {
     Attributes attributes = new Attributes();

@@ -126,8 +126,8 @@ final class Binding {
     }
     XDrawable pixmap = draw == null ? null : draw.pixmap();
     if (pixmap != null && context != null && drawBuffers != null) {
-      PixmapCopier.load(context.driver, pixmap, drawBuffers);
-      Driver.makeCurrent(context.gl, drawBuffers, readBuffers);
+      BufferCopier.load(context.driver, pixmap, drawBuffers);
+      restore();
     }
   }
 
@@ -142,7 +142,14 @@ final class Binding {
   /** Copies what the thread has drawn to a pixmap. */
   void copyTo(XDrawable pixmap) {
     if (context != null && drawBuffers != null) {
-      PixmapCopier.store(context.driver, drawBuffers, pixmap);
+      BufferCopier.store(context.driver, drawBuffers, pixmap);
+      restore();
+    }
+  }
+
+  /** Makes the thread's context current again, after {@link BufferCopier} has used its own. */
+  void restore() {
+    if (context != null) {
       Driver.makeCurrent(context.gl, drawBuffers, readBuffers);
     }
   }

@@ -16,8 +16,15 @@ record Config(
     int stencil,
     int accum,
     int samples,
-    boolean doubleBuffered,
+    Swap swap,
     boolean translucent) {
+  /** What a swap does with the back buffer. */
+  enum Swap {
+    SINGLE_BUFFERED,
+    EXCHANGE,
+    COPY
+  }
+
   static final int COLOR_BITS = 8;
 
   /** The width and height that Vulkan guarantees for a framebuffer. */
@@ -28,6 +35,10 @@ record Config(
 
   static final Config DEFAULT = ALL.get(0);
 
+  boolean doubleBuffered() {
+    return swap != Swap.SINGLE_BUFFERED;
+  }
+
   int bufferSize() {
     return 3 * COLOR_BITS + alpha;
   }
@@ -37,7 +48,7 @@ record Config(
   }
 
   Config singleBuffered() {
-    return new Config(id, alpha, depth, stencil, accum, samples, false, translucent);
+    return new Config(id, alpha, depth, stencil, accum, samples, Swap.SINGLE_BUFFERED, translucent);
   }
 
   private static List<Config> enumerate() {
@@ -47,23 +58,19 @@ record Config(
     for (int[] extra : accumAndSamples) {
       for (int[] depth : depthAndStencil) {
         for (int alpha : new int[] {COLOR_BITS, 0}) {
-          for (boolean doubleBuffered : new boolean[] {true, false}) {
+          for (Swap swap : new Swap[] {Swap.EXCHANGE, Swap.SINGLE_BUFFERED}) {
             all.add(
                 new Config(
-                    all.size() + 1,
-                    alpha,
-                    depth[0],
-                    depth[1],
-                    extra[0],
-                    extra[1],
-                    doubleBuffered,
-                    false));
+                    all.size() + 1, alpha, depth[0], depth[1], extra[0], extra[1], swap, false));
           }
         }
       }
     }
     for (int samples : new int[] {0, 4}) {
-      all.add(new Config(all.size() + 1, COLOR_BITS, 24, 8, 0, samples, true, true));
+      all.add(new Config(all.size() + 1, COLOR_BITS, 24, 8, 0, samples, Swap.EXCHANGE, true));
+    }
+    for (int alpha : new int[] {COLOR_BITS, 0}) {
+      all.add(new Config(all.size() + 1, alpha, 24, 8, 0, 0, Swap.COPY, false));
     }
     return List.copyOf(all);
   }

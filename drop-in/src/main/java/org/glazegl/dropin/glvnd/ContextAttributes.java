@@ -5,8 +5,7 @@ package org.glazegl.dropin.glvnd;
  *
  * @param flags the {@code *_BIT} constants, which have the same values in both
  */
-record ContextAttributes(
-    int major, int minor, int profileMask, int flags, boolean loseOnReset, boolean flushOnRelease) {
+record ContextAttributes(int major, int minor, int profileMask, int flags, boolean loseOnReset) {
   static final int DEBUG_BIT = 1;
   static final int FORWARD_COMPATIBLE_BIT = 2;
   static final int ROBUST_ACCESS_BIT = 4;
@@ -14,7 +13,7 @@ record ContextAttributes(
   static final int COMPATIBILITY_PROFILE_BIT = 2;
 
   static final ContextAttributes LEGACY =
-      new ContextAttributes(1, 0, COMPATIBILITY_PROFILE_BIT, 0, false, true);
+      new ContextAttributes(1, 0, COMPATIBILITY_PROFILE_BIT, 0, false);
 
   private static final int[] LAST_MINOR_BY_MAJOR = {-1, 5, 1, 3};
 

@@ -47,13 +47,15 @@ record EglConfig(long handle, Config config, int visual) {
   }
 
   /**
-   * The rules of EGL 1.5's table 3.4, but for the default of {@code EGL_RENDERABLE_TYPE}. That is
-   * OpenGL ES, which desktop programs rarely override because other drivers offer both.
+   * The rules of EGL 1.5's table 3.4, except that a wish for OpenGL ES 1 is ignored. Desktop
+   * programs leave it as the default or even state it, because other drivers' configs serve both.
    */
   static final class Choice extends ConfigChoice<EglConfig> {
     Choice(Attributes wanted) {
       super(wanted);
       wanted.putDefault(EGL_SURFACE_TYPE, EGL_WINDOW_BIT);
+      int apis = wanted.get(EGL_RENDERABLE_TYPE, DONT_CARE);
+      wanted.put(EGL_RENDERABLE_TYPE, apis == DONT_CARE ? apis : apis & ~EGL_OPENGL_ES_BIT);
     }
 
     @Override

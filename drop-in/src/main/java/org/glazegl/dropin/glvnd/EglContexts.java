@@ -2,13 +2,24 @@ package org.glazegl.dropin.glvnd;
 
 import static org.glazegl.dropin.glvnd.EglDisplays.*;
 import static org.lwjgl.egl.EGL15.*;
-import static org.lwjgl.egl.KHRContextFlushControl.*;
 import static org.lwjgl.egl.KHRCreateContext.EGL_CONTEXT_FLAGS_KHR;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** EGL's contexts, and making them current. */
 final class EglContexts {
+  private static final Set<Integer> ATTRIBUTES =
+      Set.of(
+          EGL_CONTEXT_MAJOR_VERSION,
+          EGL_CONTEXT_MINOR_VERSION,
+          EGL_CONTEXT_FLAGS_KHR,
+          EGL_CONTEXT_OPENGL_PROFILE_MASK,
+          EGL_CONTEXT_OPENGL_DEBUG,
+          EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE,
+          EGL_CONTEXT_OPENGL_ROBUST_ACCESS,
+          EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY);
+
   private EglContexts() {}
 
   static long eglCreateContext(
@@ -19,7 +30,7 @@ final class EglContexts {
     }
     EglConfig config = display.configsByHandle.get(configHandle);
     NativeContext share = display.contexts.get(shareHandle);
-    ContextAttributes attributes = parse(Attributes.read(list, EGL_NONE));
+    ContextAttributes attributes = parse(Attributes.readKnown(list, EGL_NONE, ATTRIBUTES));
     if (config == null && configHandle != 0) {
       return refuse(EGL_BAD_CONFIG);
     }
@@ -140,21 +151,17 @@ final class EglContexts {
             : 0;
     int reset =
         given.take(EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION);
-    int release =
-        given.take(EGL_CONTEXT_RELEASE_BEHAVIOR_KHR, EGL_CONTEXT_RELEASE_BEHAVIOR_FLUSH_KHR);
     ContextAttributes attributes =
         new ContextAttributes(
             given.take(EGL_CONTEXT_MAJOR_VERSION, 1),
             given.take(EGL_CONTEXT_MINOR_VERSION, 0),
             given.take(EGL_CONTEXT_OPENGL_PROFILE_MASK, ContextAttributes.CORE_PROFILE_BIT),
             flags,
-            reset == EGL_LOSE_CONTEXT_ON_RESET,
-            release == EGL_CONTEXT_RELEASE_BEHAVIOR_FLUSH_KHR);
+            reset == EGL_LOSE_CONTEXT_ON_RESET);
     boolean valid =
         given.isEmpty()
             && attributes.flagsAreKnown()
-            && (attributes.loseOnReset() || reset == EGL_NO_RESET_NOTIFICATION)
-            && (attributes.flushOnRelease() || release == EGL_CONTEXT_RELEASE_BEHAVIOR_NONE_KHR);
+            && (attributes.loseOnReset() || reset == EGL_NO_RESET_NOTIFICATION);
     return valid ? attributes : null;
   }
 }

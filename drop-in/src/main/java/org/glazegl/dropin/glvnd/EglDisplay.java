@@ -49,7 +49,7 @@ final class EglDisplay {
     if (configs.isEmpty()) {
       for (Config config : Config.ALL) {
         // EGL draws to back buffers, and knows no accumulation buffer.
-        if (config.doubleBuffered()
+        if (config.swap() == Config.Swap.EXCHANGE
             && config.accum() == 0
             && (!config.translucent() || translucentVisual != 0)) {
           EglConfig offered =

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class EglDisplays {
   private static final int EGL_PLATFORM_SURFACELESS_MESA = 0x31DD;
   private static final String EXTENSIONS =
-      "EGL_EXT_buffer_age EGL_KHR_context_flush_control EGL_KHR_create_context"
-          + " EGL_KHR_get_all_proc_addresses EGL_KHR_no_config_context EGL_KHR_surfaceless_context"
+      "EGL_EXT_buffer_age EGL_KHR_create_context"
+          + " EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace EGL_KHR_no_config_context EGL_KHR_surfaceless_context"
           + " EGL_MESA_configless_context";
   private static final String CLIENT_EXTENSIONS =
       "EGL_EXT_client_extensions EGL_EXT_platform_base EGL_KHR_client_get_all_proc_addresses";

@@ -17,12 +17,7 @@ final class EglSurfaces {
   }
 
   static long eglCreatePlatformWindowSurface(long display, long config, long window, long list) {
-    return create(
-        display,
-        config,
-        Kind.WINDOW,
-        window == 0 ? 0 : memGetLong(window),
-        Attributes.readWide(list, EGL_NONE));
+    return create(display, config, Kind.WINDOW, xidAt(window), Attributes.readWide(list, EGL_NONE));
   }
 
   static long eglCreatePixmapSurface(long display, long config, long pixmap, long list) {
@@ -30,12 +25,15 @@ final class EglSurfaces {
   }
 
   static long eglCreatePlatformPixmapSurface(long display, long config, long pixmap, long list) {
-    return create(
-        display,
-        config,
-        Kind.PIXMAP,
-        pixmap == 0 ? 0 : memGetLong(pixmap),
-        Attributes.readWide(list, EGL_NONE));
+    return create(display, config, Kind.PIXMAP, xidAt(pixmap), Attributes.readWide(list, EGL_NONE));
+  }
+
+  static long eglCreatePlatformWindowSurfaceEXT(long display, long config, long window, long list) {
+    return eglCreateWindowSurface(display, config, xidAt(window), list);
+  }
+
+  static long eglCreatePlatformPixmapSurfaceEXT(long display, long config, long pixmap, long list) {
+    return eglCreatePixmapSurface(display, config, xidAt(pixmap), list);
   }
 
   static long eglCreatePbufferSurface(long display, long config, long list) {
@@ -165,6 +163,14 @@ final class EglSurfaces {
     return surface.config().doubleBuffered() ? EGL_BACK_BUFFER : EGL_SINGLE_BUFFER;
   }
 
+  private static long xidAt(long pointer) {
+    return pointer == 0 ? 0 : memGetLong(pointer);
+  }
+
+  private static int badNative(Kind kind) {
+    return kind == Kind.WINDOW ? EGL_BAD_NATIVE_WINDOW : EGL_BAD_NATIVE_PIXMAP;
+  }
+
   private static int attribute(NativeDrawable surface, int name) {
     return switch (name) {
       case EGL_WIDTH -> surface.width();
@@ -191,6 +197,9 @@ final class EglSurfaces {
   private static long create(
       long displayHandle, long configHandle, Kind kind, long xid, Attributes given) {
     EglDisplay display = initialized(displayHandle);
+    if (display != null && display.server == null && kind != Kind.PBUFFER) {
+      return refuse(badNative(kind));
+    }
     EglConfig config =
         display == null ? null : lookUp(display.configsByHandle, configHandle, EGL_BAD_CONFIG);
     if (display == null || config == null) {
@@ -236,10 +245,9 @@ final class EglSurfaces {
       EglDisplay display, Config config, Kind kind, int xid, Attributes given) {
     boolean single =
         kind == Kind.PIXMAP || given.take(EGL_RENDER_BUFFER, EGL_BACK_BUFFER) == EGL_SINGLE_BUFFER;
-    int badNative = kind == Kind.WINDOW ? EGL_BAD_NATIVE_WINDOW : EGL_BAD_NATIVE_PIXMAP;
     XServer server = display.server;
     if (!given.isEmpty() || server == null) {
-      return none(server == null ? badNative : EGL_BAD_ATTRIBUTE);
+      return none(EGL_BAD_ATTRIBUTE);
     }
     for (NativeDrawable other : display.surfaces.all()) {
       if (other.xid == xid && xid != 0) {
@@ -254,7 +262,7 @@ final class EglSurfaces {
     } else if (X11.watchWindow(server.connection, xid) != 0) {
       surface = NativeDrawable.window(server, xid, buffers);
     }
-    return surface == null ? none(badNative) : surface;
+    return surface == null ? none(badNative(kind)) : surface;
   }
 
   private static @Nullable NativeDrawable none(int error) {

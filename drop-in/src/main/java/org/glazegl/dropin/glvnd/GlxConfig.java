@@ -9,6 +9,11 @@ import static org.lwjgl.opengl.GLXARBFramebufferSRGB.GLX_FRAMEBUFFER_SRGB_CAPABL
  * @param ownsVisual whether this is the config that its visual stands for in GLX 1.2's functions
  */
 record GlxConfig(long handle, Config config, int screen, int visual, boolean ownsVisual) {
+  private static final int GLX_SWAP_METHOD_OML = 0x8060;
+  private static final int GLX_SWAP_EXCHANGE_OML = 0x8061;
+  private static final int GLX_SWAP_COPY_OML = 0x8062;
+  private static final int GLX_SWAP_UNDEFINED_OML = 0x8063;
+
   /** The value of a config attribute, or {@link ConfigChoice#UNKNOWN}. */
   int get(int name) {
     return switch (name) {
@@ -23,6 +28,12 @@ record GlxConfig(long handle, Config config, int screen, int visual, boolean own
           GLX_TRANSPARENT_ALPHA_VALUE ->
           0;
       case GLX_FBCONFIG_ID -> config.id();
+      case GLX_SWAP_METHOD_OML ->
+          switch (config.swap()) {
+            case EXCHANGE -> GLX_SWAP_EXCHANGE_OML;
+            case COPY -> GLX_SWAP_COPY_OML;
+            case SINGLE_BUFFERED -> GLX_SWAP_UNDEFINED_OML;
+          };
       case GLX_SCREEN -> screen;
       case GLX_VISUAL_ID -> visual;
       case GLX_BUFFER_SIZE -> config.bufferSize();
@@ -50,6 +61,9 @@ record GlxConfig(long handle, Config config, int screen, int visual, boolean own
     Choice(Attributes wanted) {
       super(wanted);
       wanted.putDefault(GLX_DRAWABLE_TYPE, GLX_WINDOW_BIT);
+      if (wanted.get(GLX_SWAP_METHOD_OML, DONT_CARE) == GLX_SWAP_UNDEFINED_OML) {
+        wanted.take(GLX_SWAP_METHOD_OML, DONT_CARE);
+      }
     }
 
     @Override
@@ -79,6 +93,7 @@ record GlxConfig(long handle, Config config, int screen, int visual, boolean own
             Rule.AT_LEAST;
         case GLX_LEVEL,
             GLX_DOUBLEBUFFER,
+            GLX_SWAP_METHOD_OML,
             GLX_STEREO,
             GLX_X_VISUAL_TYPE,
             GLX_CONFIG_CAVEAT,

@@ -16,11 +16,12 @@ final class GlxConfigs {
 
   private static final int GLX_VENDOR_NAMES_EXT = 0x20F6;
   private static final String EXTENSIONS =
-      "GLX_ARB_context_flush_control GLX_ARB_create_context GLX_ARB_create_context_no_error"
-          + " GLX_ARB_create_context_profile GLX_ARB_create_context_robustness"
+      "GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_create_context_robustness"
           + " GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address GLX_ARB_multisample"
-          + " GLX_EXT_buffer_age GLX_EXT_framebuffer_sRGB GLX_EXT_no_config_context GLX_EXT_swap_control"
-          + " GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control GLX_SGI_swap_control ";
+          + " GLX_EXT_buffer_age GLX_EXT_framebuffer_sRGB GLX_EXT_no_config_context"
+          + " GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating"
+          + " GLX_MESA_copy_sub_buffer GLX_MESA_query_renderer GLX_MESA_swap_control"
+          + " GLX_OML_swap_method GLX_OML_sync_control GLX_SGI_swap_control GLX_SGI_video_sync ";
 
   private GlxConfigs() {}
 

@@ -2,9 +2,7 @@ package org.glazegl.dropin.glvnd;
 
 import static org.glazegl.dropin.glvnd.GlxError.Request.*;
 import static org.lwjgl.opengl.GLX14.*;
-import static org.lwjgl.opengl.GLXARBContextFlushControl.*;
 import static org.lwjgl.opengl.GLXARBCreateContext.*;
-import static org.lwjgl.opengl.GLXARBCreateContextNoError.GLX_CONTEXT_OPENGL_NO_ERROR_ARB;
 import static org.lwjgl.opengl.GLXARBCreateContextProfile.GLX_CONTEXT_PROFILE_MASK_ARB;
 import static org.lwjgl.opengl.GLXARBCreateContextRobustness.*;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
@@ -55,30 +53,22 @@ final class GlxContexts {
     int screen = given.take(GLX_SCREEN, config == null ? -1 : config.screen());
     int reset =
         given.take(GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, GLX_NO_RESET_NOTIFICATION_ARB);
-    int release =
-        given.take(GLX_CONTEXT_RELEASE_BEHAVIOR_ARB, GLX_CONTEXT_RELEASE_BEHAVIOR_FLUSH_ARB);
-    boolean noError = given.take(GLX_CONTEXT_OPENGL_NO_ERROR_ARB, 0) != 0;
     ContextAttributes attributes =
         new ContextAttributes(
             given.take(GLX_CONTEXT_MAJOR_VERSION_ARB, 1),
             given.take(GLX_CONTEXT_MINOR_VERSION_ARB, 0),
             given.take(GLX_CONTEXT_PROFILE_MASK_ARB, ContextAttributes.CORE_PROFILE_BIT),
             given.take(GLX_CONTEXT_FLAGS_ARB, 0),
-            reset == GLX_LOSE_CONTEXT_ON_RESET_ARB,
-            release == GLX_CONTEXT_RELEASE_BEHAVIOR_FLUSH_ARB);
+            reset == GLX_LOSE_CONTEXT_ON_RESET_ARB);
     GlxError error = checkRenderType(given.take(GLX_RENDER_TYPE, GLX_RGBA_TYPE));
     if (config == null && (handle != 0 || screen < 0)) {
       error = GlxError.BAD_FBCONFIG;
-    } else if (!given.isEmpty()
-        || !attributes.flagsAreKnown()
-        || (!attributes.loseOnReset() && reset != GLX_NO_RESET_NOTIFICATION_ARB)
-        || (!attributes.flushOnRelease() && release != GLX_CONTEXT_RELEASE_BEHAVIOR_NONE_ARB)) {
+    } else if (!given.isEmpty() || !attributes.flagsAreKnown()) {
       error = GlxError.BAD_VALUE;
     } else if (!attributes.namesOneProfile()) {
       error = GlxError.BAD_PROFILE;
     } else if (!attributes.versionIsDefined()
-        || (noError
-            && attributes.has(ContextAttributes.DEBUG_BIT | ContextAttributes.ROBUST_ACCESS_BIT))) {
+        || (!attributes.loseOnReset() && reset != GLX_NO_RESET_NOTIFICATION_ARB)) {
       error = GlxError.BAD_MATCH;
     }
     if (error != null) {
@@ -129,7 +119,8 @@ final class GlxContexts {
     }
     switch (name) {
       case GLX_FBCONFIG_ID -> memPutInt(value, context.config == null ? 0 : context.config.id());
-      case GLX_RENDER_TYPE -> memPutInt(value, GLX_RGBA_TYPE);
+      case GLX_RENDER_TYPE ->
+          memPutInt(value, context.config == null ? GLX_DONT_CARE : GLX_RGBA_TYPE);
       case GLX_SCREEN -> memPutInt(value, context.screen);
       default -> {
         return GLX_BAD_ATTRIBUTE;

@@ -83,6 +83,9 @@ final class GlxDrawables {
     if (drawable == null) {
       return;
     }
+    if (name == GLX_WIDTH || name == GLX_HEIGHT) {
+      X11.sync(display);
+    }
     switch (name) {
       case GLX_WIDTH -> memPutInt(value, drawable.width());
       case GLX_HEIGHT -> memPutInt(value, drawable.height());
@@ -113,14 +116,18 @@ final class GlxDrawables {
   }
 
   static void glXSwapBuffers(long display, long id) {
-    NativeDrawable drawable = Binding.ofThread().drawableNamed(id);
-    if (drawable == null) {
-      drawable = require(display, id, SWAP_BUFFERS);
-    }
+    NativeDrawable drawable = require(display, id, SWAP_BUFFERS);
     if (drawable != null) {
       // Programs count on a swap to send their own X requests too.
       X11.flush(display);
       drawable.swap();
+    }
+  }
+
+  static void glXCopySubBufferMESA(long display, long id, int x, int y, int width, int height) {
+    NativeDrawable drawable = require(display, id, VENDOR_PRIVATE);
+    if (drawable != null && width > 0 && height > 0) {
+      drawable.show(x, y, width, height);
     }
   }
 
@@ -190,8 +197,10 @@ final class GlxDrawables {
     return drawable;
   }
 
-  private static @Nullable NativeDrawable require(long display, long id, Request request) {
-    NativeDrawable drawable = find(display, (int) id, null);
+  /** Like {@link #find}, but quick for the current drawable, and it raises the error. */
+  static @Nullable NativeDrawable require(long display, long id, Request request) {
+    NativeDrawable current = Binding.ofThread().drawableNamed(id);
+    NativeDrawable drawable = current != null ? current : find(display, (int) id, null);
     if (drawable == null) {
       GlxError.BAD_DRAWABLE.raise(display, request, id);
     }

@@ -29,6 +29,9 @@ final class NativeDrawable {
 
   int eventMask;
 
+  /** The refresh that the latest timed swap is for. */
+  volatile long swapRefresh;
+
   private final @Nullable XDrawable onServer;
   private final int pbufferWidth;
   private final int pbufferHeight;
@@ -38,6 +41,7 @@ final class NativeDrawable {
   private int frameWidth;
   private int frameHeight;
   private int frames;
+  private long swapCount;
   private int bindings;
   private boolean destroyed;
 
@@ -107,22 +111,47 @@ final class NativeDrawable {
     }
   }
 
-  /** How many frames old the back buffer's picture is; 0 if it holds none. Swaps exchange two. */
+  /** How many frames old the back buffer's picture is; 0 if it holds none. */
   synchronized int backBufferAge() {
-    boolean exchanges = kind == Kind.WINDOW && config.doubleBuffered();
-    return exchanges && framesAtThisSize() >= 2 ? 2 : 0;
+    int age = config.swap() == Config.Swap.COPY ? 1 : 2;
+    return kind == Kind.WINDOW && config.doubleBuffered() && framesAtThisSize() >= age ? age : 0;
   }
 
   void swap() {
     synchronized (this) {
       if (buffers != null && kind != Kind.PIXMAP) {
         frames = Math.min(2, framesAtThisSize() + 1);
-        buffers.swap();
+        if (config.swap() == Config.Swap.COPY) {
+          show(0, 0, buffers.width(), buffers.height());
+        } else {
+          buffers.swap();
+        }
+      }
+      if (kind == Kind.WINDOW && config.doubleBuffered()) {
+        swapCount++;
       }
     }
     if (onServer != null) {
       onServer.server.forgetDestroyedWindows();
     }
+  }
+
+  /** Copies a rectangle of the back buffer to the front buffer. */
+  synchronized void show(int x, int y, int width, int height) {
+    Driver driver = Lifecycle.driver();
+    if (driver != null && buffers != null && buffers.config.doubleBuffered()) {
+      BufferCopier.show(driver, buffers, x, y, width, height);
+      Binding.ofThread().restore();
+    }
+  }
+
+  synchronized long swapCount() {
+    return swapCount;
+  }
+
+  /** The X window that shows the buffers, if there is one. */
+  @Nullable XDrawable window() {
+    return kind == Kind.WINDOW ? onServer : null;
   }
 
   /** Counts a binding, and gives the buffers to bind. */

@@ -62,6 +62,14 @@ final class X11 {
   /** The next watched window that a reply has shown to be gone, or 0. */
   static native int nextDestroyedWindow(long connection);
 
+  /**
+   * Waits until the refresh counter of the monitor that shows a window reaches {@code count}.
+   *
+   * @param refresh receives the time in microseconds and the count of the refresh
+   * @return false if the window is gone, or the server lacks the Present extension
+   */
+  static native boolean awaitRefresh(long connection, int window, long count, long[] refresh);
+
   /** Fills a drawable from BGRA pixels, bottom row first, and waits until the server has. */
   static native void putImage(
       long connection, int drawable, int depth, int width, int height, long pixels);

@@ -8,6 +8,10 @@ import org.glazegl.vk.type.SurfaceSource;
 final class XDrawable implements SurfaceSource {
   final XServer server;
   final int xid;
+
+  /** Refreshes a second, as a numerator in the high half over a denominator; 0 until measured. */
+  volatile long refreshRate;
+
   private volatile long geometry;
 
   XDrawable(XServer server, int xid) {

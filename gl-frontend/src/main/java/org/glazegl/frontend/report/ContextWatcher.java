@@ -5,6 +5,7 @@ import java.util.List;
 import org.glazegl.frontend.context.CallObserver;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.state.core.Errors;
+import org.glazegl.frontend.state.vertex.ImmediateVertices;
 import org.glazegl.vk.command.Counters;
 
 /** Tallies one context's calls, and charges each with what the backend did until the next. */
@@ -22,6 +23,7 @@ final class ContextWatcher implements CallObserver, Errors.Listener {
   private final Context gl;
   private final Usage usage;
   private final Counters counters;
+  private final ImmediateVertices programsVertices;
   private int running = NO_COMMAND;
   private long waits;
   private long passes;
@@ -30,13 +32,14 @@ final class ContextWatcher implements CallObserver, Errors.Listener {
   ContextWatcher(Context gl, Usage usage) {
     this.gl = gl;
     this.usage = usage;
+    programsVertices = gl.immediate;
     counters = gl.stream.counters;
   }
 
   @Override
   public void calling() {
-    // What a display list replays was counted as the program compiled it.
-    if (gl.lists.depth == 0) {
+    // What a display list replays or bakes was counted as the program compiled it.
+    if (gl.lists.depth == 0 && gl.immediate == programsVertices) {
       settle();
       running = gl.errors.command;
       usage.called(running);

@@ -13,12 +13,16 @@ class ProcessBehaviourTest {
   private static final int KILLED_BY = 128;
   private static final int SIGSEGV = 11;
   private static final int SIGPIPE = 13;
+
+  /** The validation layer starts threads of its own, which would take the program's signals. */
+  private static final Map<String, String> ENVIRONMENT =
+      Map.of("LC_ALL", "C.UTF-8", "GLAZE_VALIDATE", "0");
+
   private static final String PROGRAM = GlazeRun.compile("process");
 
   @TestFactory
   Stream<DynamicTest> argumentsStreamsLocaleSignalsAndChildrenAreThePrograms() {
-    return GlazeRun.with(
-            Map.of("LC_ALL", "C.UTF-8"), "input\n", PROGRAM, "return", "two words", "--help")
+    return GlazeRun.with(ENVIRONMENT, "input\n", PROGRAM, "return", "two words", "--help")
         .claims(7);
   }
 

@@ -9,6 +9,7 @@ import org.glazegl.frontend.api.core.Names;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.state.core.GlObject;
 import org.glazegl.frontend.state.debug.DebugOutput;
+import org.glazegl.frontend.state.list.DisplayList;
 import org.glazegl.frontend.state.program.Program;
 import org.glazegl.frontend.state.program.Shader;
 import org.glazegl.frontend.state.query.SyncObject;
@@ -86,6 +87,9 @@ final class LabelCommands {
           return null;
         }
         object = gl.shared.lists.get(name);
+        if (object == null && gl.shared.lists.inUse(name)) {
+          object = gl.shared.lists.put(DisplayList.empty(name));
+        }
       }
     }
     if (object == null) {

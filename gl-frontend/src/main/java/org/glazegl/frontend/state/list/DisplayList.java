@@ -20,6 +20,11 @@ public final class DisplayList extends GlObject {
     this.blocks = blocks;
   }
 
+  /** The list that glGenLists makes, which has no object until something needs one. */
+  public static DisplayList empty(int name) {
+    return new DisplayList(name, 0, new ListNode[0], new long[0]);
+  }
+
   @Override
   protected void destroy() {
     nmemFree(code);

@@ -13,13 +13,13 @@ import org.glazegl.frontend.context.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Vulkan cannot draw in an X pixmap, so GL draws in buffers that are copied to and from it. The
- * copies use a context of their own, whose state is always the default. They leave none current.
+ * The copies that window systems make of a drawable's buffers: back to front, and to and from an X
+ * pixmap, which Vulkan cannot draw in. They use a context of their own, and leave none current.
  */
-final class PixmapCopier {
+final class BufferCopier {
   private static @Nullable Context context;
 
-  private PixmapCopier() {}
+  private BufferCopier() {}
 
   static synchronized void load(Driver driver, XDrawable pixmap, Drawable buffers) {
     int width = buffers.width();
@@ -48,6 +48,30 @@ final class PixmapCopier {
     } finally {
       Driver.makeCurrent(null, null, null);
       nmemFree(pixels);
+    }
+  }
+
+  /** Copies a rectangle of the back buffer to the front buffer, and shows that. */
+  static synchronized void show(
+      Driver driver, Drawable buffers, int x, int y, int width, int height) {
+    try {
+      bind(driver, buffers);
+      call("glDrawBuffer", GL_FRONT);
+      call(
+          "glBlitFramebuffer",
+          x,
+          y,
+          x + width,
+          y + height,
+          x,
+          y,
+          x + width,
+          y + height,
+          GL_COLOR_BUFFER_BIT,
+          GL_NEAREST);
+      call("glFlush");
+    } finally {
+      Driver.makeCurrent(null, null, null);
     }
   }
 
