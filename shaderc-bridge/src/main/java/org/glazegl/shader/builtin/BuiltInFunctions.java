@@ -1,6 +1,7 @@
 package org.glazegl.shader.builtin;
 
 import static org.glazegl.shader.language.Feature.*;
+import static org.glazegl.shader.language.Feature.ATOMIC_COUNTER_OPERATIONS;
 
 import java.util.List;
 import java.util.Map;
@@ -161,6 +162,17 @@ public final class BuiltInFunctions {
       case "bitCount", "findLSB", "findMSB" -> table.add(GPU_SHADER5, "I I, I U");
       case "atomicCounter", "atomicCounterIncrement", "atomicCounterDecrement" ->
           table.add(ATOMIC_COUNTERS, "uint atomic_uint");
+      case "atomicCounterAddARB",
+          "atomicCounterSubtractARB",
+          "atomicCounterMinARB",
+          "atomicCounterMaxARB",
+          "atomicCounterAndARB",
+          "atomicCounterOrARB",
+          "atomicCounterXorARB",
+          "atomicCounterExchangeARB" ->
+          table.add(ATOMIC_COUNTER_OPERATIONS, "uint atomic_uint uint");
+      case "atomicCounterCompSwapARB" ->
+          table.add(ATOMIC_COUNTER_OPERATIONS, "uint atomic_uint uint uint");
       case "atomicAdd",
           "atomicMin",
           "atomicMax",

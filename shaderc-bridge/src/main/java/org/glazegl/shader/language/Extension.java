@@ -29,6 +29,7 @@ public enum Extension {
   ARB_SAMPLE_SHADING("GL_ARB_sample_shading"),
   ARB_SEPARATE_SHADER_OBJECTS("GL_ARB_separate_shader_objects"),
   ARB_SHADER_ATOMIC_COUNTERS("GL_ARB_shader_atomic_counters"),
+  ARB_SHADER_ATOMIC_COUNTER_OPS("GL_ARB_shader_atomic_counter_ops"),
   ARB_SHADER_BIT_ENCODING("GL_ARB_shader_bit_encoding"),
   ARB_SHADER_DRAW_PARAMETERS("GL_ARB_shader_draw_parameters"),
   ARB_SHADER_IMAGE_LOAD_STORE("GL_ARB_shader_image_load_store"),

@@ -1,6 +1,7 @@
 package org.glazegl.shader.language;
 
 import static org.glazegl.shader.language.Extension.*;
+import static org.glazegl.shader.language.Extension.ARB_SHADER_ATOMIC_COUNTER_OPS;
 
 /**
  * A part of the language, with the desktop and ES versions that have it (0 for none) and the
@@ -114,6 +115,7 @@ public enum Feature {
   VERTEX_VIEWPORT(0, 0, ARB_SHADER_VIEWPORT_LAYER_ARRAY, AMD_VERTEX_SHADER_VIEWPORT_INDEX),
   DRAW_PARAMETERS(0, 0, ARB_SHADER_DRAW_PARAMETERS),
   CULL_DISTANCES(0, 0, ARB_CULL_DISTANCE),
+  ATOMIC_COUNTER_OPERATIONS(0, 0, ARB_SHADER_ATOMIC_COUNTER_OPS),
   DERIVATIVE_CONTROL(0, 0, ARB_DERIVATIVE_CONTROL),
   SAMPLE_COUNTS(0, 0, ARB_SHADER_TEXTURE_IMAGE_SAMPLES),
   INTEGER_MIX(0, 0, EXT_SHADER_INTEGER_MIX),

@@ -108,7 +108,9 @@ final class UniformLinker {
     used.add(byName);
     long end = 0;
     for (Variable global : stage.code().globals()) {
-      if (global.storage != Storage.UNIFORM || !stage.uses(global)) {
+      // Programs count on finding a uniform that they initialised, as other drivers keep it.
+      if (global.storage != Storage.UNIFORM
+          || (!stage.uses(global) && global.initializer == null)) {
         continue;
       }
       if (Types.blockOf(global) == null

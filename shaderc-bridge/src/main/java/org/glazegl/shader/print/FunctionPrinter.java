@@ -81,11 +81,7 @@ final class FunctionPrinter {
     depth = 1;
     for (Variable parameter : function.parameters) {
       if (parameter.storage == Storage.PARAMETER_OUT) {
-        line()
-            .append(text.names.of(parameter))
-            .append(" = ")
-            .append(text.zero(parameter.type))
-            .append(";\n");
+        line().append(text.clear(text.names.of(parameter), parameter.type)).append('\n');
       }
     }
     List<Statement> statements = Objects.requireNonNull(function.body).statements();
@@ -181,9 +177,12 @@ final class FunctionPrinter {
         variable.constantValue != null
             ? "const "
             : variable.has(Qualifier.PRECISE) ? "precise " : "");
-    out.append(text.type(variable.type)).append(' ').append(text.names.of(variable)).append(" = ");
-    out.append(initializer == null ? text.zero(variable.type) : expressions.print(initializer))
-        .append(';');
+    String name = text.names.of(variable);
+    out.append(text.type(variable.type)).append(' ').append(name);
+    out.append(
+        initializer == null
+            ? "; " + text.clear(name, variable.type)
+            : " = " + expressions.print(initializer) + ";");
   }
 
   /** With {@code leaveIfDiscarded}, the body of a loop that may count on a discard to end it. */

@@ -109,7 +109,7 @@ final class OpaqueCalls {
   private String direct(
       Expression.BuiltInCall call, OpaqueValue value, List<String> given, boolean legacyShadow) {
     if (value.type().kind() == Opaque.Kind.ATOMIC_COUNTER) {
-      return counter(call.name(), value);
+      return counter(call.name(), value, String.join(", ", given.subList(1, given.size())));
     }
     List<String> arguments = new ArrayList<>(given);
     arguments.set(0, Resources.nameOf(value));
@@ -213,13 +213,16 @@ final class OpaqueCalls {
             + ")";
   }
 
-  private String counter(String function, OpaqueValue value) {
+  private String counter(String function, OpaqueValue value, String operands) {
     String bias = block.state(StateVariable.ATOMIC_COUNTER_BIAS, Resources.bindingOf(value));
     String word = Resources.nameOf(value) + "[" + bias + " + " + value.source() + "]";
     return switch (function) {
       case "atomicCounterIncrement" -> "atomicAdd(" + word + ", 1u)";
       case "atomicCounterDecrement" -> "(atomicAdd(" + word + ", 0xFFFFFFFFu) - 1u)";
-      default -> "atomicAdd(" + word + ", 0u)";
+      case "atomicCounter" -> "atomicAdd(" + word + ", 0u)";
+      case "atomicCounterSubtractARB" -> "atomicAdd(" + word + ", 0u - (" + operands + "))";
+      default ->
+          function.replace("Counter", "").replace("ARB", "") + "(" + word + ", " + operands + ")";
     };
   }
 

@@ -83,7 +83,7 @@ public final class ShaderText {
               + literal(new Constant(variable.type, initial.values())));
     } else {
       declare(declaration);
-      zeroing.append("  ").append(name).append(" = ").append(zero(variable.type)).append(";\n");
+      zeroing.append("  ").append(clear(name, variable.type)).append('\n');
     }
     return name;
   }
@@ -131,6 +131,24 @@ public final class ShaderText {
     return name;
   }
 
+  /** A statement that zeroes a variable. Arrays are filled in place, as drivers unroll a copy. */
+  public String clear(String target, Type type) {
+    if (type instanceof ArrayType array) {
+      String i = "i" + Struct.depthOf(array);
+      return "for (int "
+          + i
+          + " = 0; "
+          + i
+          + " < "
+          + array.length()
+          + "; "
+          + i
+          + "++) "
+          + clear(target + "[" + i + "]", array.element());
+    }
+    return target + " = " + zero(type) + ";";
+  }
+
   /** An expression for a value that is all zeros. */
   public String zero(Type type) {
     if (!(type instanceof ArrayType) && !(type instanceof Struct)) {
@@ -139,17 +157,12 @@ public final class ShaderText {
     String call = zeros.get(type);
     if (call == null) {
       StringBuilder body = new StringBuilder("  " + type(type) + " value;\n");
-      if (type instanceof ArrayType array) {
-        body.append(
-            "  for (int i = 0; i < "
-                + array.length()
-                + "; i++) value[i] = "
-                + zero(array.element())
-                + ";\n");
-      } else {
-        for (Variable field : ((Struct) type).fields()) {
-          body.append("  value." + names.of(field) + " = " + zero(field.type) + ";\n");
+      if (type instanceof Struct struct) {
+        for (Variable field : struct.fields()) {
+          body.append("  ").append(clear("value." + names.of(field), field.type)).append('\n');
         }
+      } else {
+        body.append("  ").append(clear("value", type)).append('\n');
       }
       call = helper(type(type), "zero", "", body + "  return value;\n") + "()";
       zeros.put(type, call);

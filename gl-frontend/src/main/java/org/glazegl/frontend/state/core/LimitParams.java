@@ -155,6 +155,8 @@ import static org.lwjgl.opengl.GL43.GL_MAX_VERTEX_SHADER_STORAGE_BLOCKS;
 import static org.lwjgl.opengl.GL43.GL_SHADER_STORAGE_BUFFER_OFFSET_ALIGNMENT;
 import static org.lwjgl.opengl.GL43.GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT;
 import static org.lwjgl.opengl.GL44.GL_MAX_VERTEX_ATTRIB_STRIDE;
+import static org.lwjgl.opengl.GL45.GL_MAX_COMBINED_CLIP_AND_CULL_DISTANCES;
+import static org.lwjgl.opengl.GL45.GL_MAX_CULL_DISTANCES;
 import static org.lwjgl.opengl.GL46.GL_MAX_TEXTURE_MAX_ANISOTROPY;
 
 import java.util.EnumMap;
@@ -273,6 +275,10 @@ public final class LimitParams {
   public static final Param MAX_LIGHTS = shared(GL_MAX_LIGHTS, Limit.MAX_LIGHTS);
   public static final Param MAX_CLIP_DISTANCES =
       shared(GL_MAX_CLIP_DISTANCES, Limit.MAX_CLIP_DISTANCES);
+  public static final Param MAX_CULL_DISTANCES =
+      shared(GL_MAX_CULL_DISTANCES, Limit.MAX_CULL_DISTANCES);
+  public static final Param MAX_COMBINED_CLIP_AND_CULL_DISTANCES =
+      shared(GL_MAX_COMBINED_CLIP_AND_CULL_DISTANCES, Limit.MAX_COMBINED_CLIP_AND_CULL_DISTANCES);
   public static final Param MAX_TEXTURE_UNITS =
       shared(GL_MAX_TEXTURE_UNITS, Limit.MAX_TEXTURE_UNITS);
   public static final Param MAX_TEXTURE_COORDS =
