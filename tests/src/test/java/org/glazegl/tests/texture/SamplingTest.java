@@ -36,8 +36,10 @@ import static org.lwjgl.opengl.GL11.glTexParameterfv;
 import static org.lwjgl.opengl.GL11.glTexParameteri;
 import static org.lwjgl.opengl.GL11.glTexParameteriv;
 import static org.lwjgl.opengl.GL11.glTexSubImage2D;
+import static org.lwjgl.opengl.GL12.GL_CLAMP_TO_EDGE;
 import static org.lwjgl.opengl.GL12.GL_TEXTURE_BASE_LEVEL;
 import static org.lwjgl.opengl.GL12.GL_UNSIGNED_INT_8_8_8_8;
+import static org.lwjgl.opengl.GL14.GL_DEPTH_COMPONENT16;
 import static org.lwjgl.opengl.GL14.GL_DEPTH_COMPONENT24;
 import static org.lwjgl.opengl.GL14.GL_DEPTH_TEXTURE_MODE;
 import static org.lwjgl.opengl.GL14.GL_TEXTURE_COMPARE_FUNC;
@@ -50,6 +52,7 @@ import static org.lwjgl.opengl.GL15.glGenBuffers;
 import static org.lwjgl.opengl.GL21.GL_SRGB8_ALPHA8;
 import static org.lwjgl.opengl.GL30.GL_COMPARE_REF_TO_TEXTURE;
 import static org.lwjgl.opengl.GL30.GL_R32UI;
+import static org.lwjgl.opengl.GL30.GL_RGB32F;
 import static org.lwjgl.opengl.GL31.GL_TEXTURE_BUFFER;
 import static org.lwjgl.opengl.GL31.glTexBuffer;
 import static org.lwjgl.opengl.GL33.GL_TEXTURE_SWIZZLE_RGBA;
@@ -205,13 +208,33 @@ class SamplingTest {
   }
 
   @Test
-  void bufferTextureSpreadsLuminanceAndAlpha() {
+  void depthIsFilteredLinearly() {
+    blendWithBlueBorder(GL_CLAMP_TO_EDGE);
+    glTexImage2D(
+        GL_TEXTURE_2D,
+        0,
+        GL_DEPTH_COMPONENT16,
+        2,
+        1,
+        0,
+        GL_DEPTH_COMPONENT,
+        GL_FLOAT,
+        new float[] {0, 1});
+    Images.drawAt(0.375f, 0.5f);
+    Images.assertShows(0x404040FF);
+  }
+
+  @Test
+  void bufferTexturesFillInTheComponentsThatTheyLack() {
     int buffer = glGenBuffers();
     glBindBuffer(GL_TEXTURE_BUFFER, buffer);
     glBufferData(GL_TEXTURE_BUFFER, new float[] {0, 0, 0.25f, 0.5f}, GL_STATIC_DRAW);
     glTexBuffer(GL_TEXTURE_BUFFER, GL_LUMINANCE_ALPHA32F_ARB, buffer);
     Images.drawLookup("samplerBuffer", "texelFetch(t, 1)");
     Images.assertShows(0x40404080);
+    glTexBuffer(GL_TEXTURE_BUFFER, GL_RGB32F, buffer);
+    Images.drawLookup("samplerBuffer", "texelFetch(t, 0)");
+    Images.assertShows(0x000040FF);
   }
 
   @Test

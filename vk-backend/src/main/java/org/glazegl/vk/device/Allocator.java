@@ -5,6 +5,7 @@ import static org.lwjgl.system.MemoryUtil.memAddress;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
 import static org.lwjgl.system.MemoryUtil.memPutAddress;
 import static org.lwjgl.util.vma.Vma.VMA_ALLOCATION_CREATE_MAPPED_BIT;
+import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_HOST_COHERENT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT;
@@ -23,6 +24,7 @@ import org.lwjgl.util.vma.VmaAllocationCreateInfo;
 import org.lwjgl.util.vma.VmaAllocationInfo;
 import org.lwjgl.util.vma.VmaAllocatorCreateInfo;
 import org.lwjgl.util.vma.VmaVulkanFunctions;
+import org.lwjgl.vulkan.VkBufferCreateInfo;
 
 /** Device memory, through VMA. Safe to use from any thread. */
 public final class Allocator {
@@ -101,12 +103,14 @@ public final class Allocator {
       return null;
     }
     try (MemoryStack stack = stackPush()) {
+      boolean isBuffer = memGetInt(createInfo) == VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO;
+      int mapping =
+          (required & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT) != 0
+              ? VMA_ALLOCATION_CREATE_MAPPED_BIT
+              : 0;
       long request =
           VmaAllocationCreateInfo.calloc(stack)
-              .flags(
-                  (required & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT) != 0
-                      ? VMA_ALLOCATION_CREATE_MAPPED_BIT
-                      : 0)
+              .flags(mapping | (isBuffer ? Vma.VMA_ALLOCATION_CREATE_CAN_ALIAS_BIT : 0))
               .requiredFlags(required)
               .preferredFlags(preferred)
               .address();
@@ -114,7 +118,7 @@ public final class Allocator {
       PointerBuffer memory = stack.callocPointer(1);
       VmaAllocationInfo info = VmaAllocationInfo.calloc(stack);
       int result =
-          memGetInt(createInfo) == VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO
+          isBuffer
               ? Vma.nvmaCreateBuffer(
                   handle, createInfo, request, memAddress(object), memory.address(), info.address())
               : Vma.nvmaCreateImage(
@@ -134,6 +138,24 @@ public final class Allocator {
       return new Allocation(
           object.get(0), memory.get(0), info.size(), info.pMappedData(), coherent);
     }
+  }
+
+  /** A second buffer over the memory of one, which can only be read as texels. */
+  public long createTexelAlias(Allocation buffer, long size) {
+    try (MemoryStack stack = stackPush()) {
+      VkBufferCreateInfo info =
+          VkBufferCreateInfo.calloc(stack)
+              .sType$Default()
+              .size(size)
+              .usage(VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT);
+      LongBuffer alias = stack.callocLong(1);
+      Gpu.check(Vma.vmaCreateAliasingBuffer(handle, buffer.memory(), info, alias), "a buffer");
+      return alias.get(0);
+    }
+  }
+
+  public void destroyAlias(long alias) {
+    Vma.vmaDestroyBuffer(handle, alias, 0);
   }
 
   public void destroyBuffer(Allocation buffer) {

@@ -3,6 +3,7 @@ package org.glazegl.vk.resource;
 import java.util.ArrayList;
 import java.util.List;
 import org.glazegl.vk.device.Allocator;
+import org.glazegl.vk.device.FormatUse;
 import org.glazegl.vk.type.Format;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class Buffer extends Storage {
   private final boolean coherent;
   private long size;
   private @Nullable List<BufferView> views;
+  private long readOnlyAlias;
 
   Buffer(Resources owner, Allocator.Allocation allocation, BufferKind kind, long capacity) {
     super(owner.lifetimes, allocation);
@@ -79,6 +81,17 @@ public final class Buffer extends Storage {
     return view;
   }
 
+  /** A view's format must allow every texel usage of its buffer, and some cannot be stored to. */
+  synchronized long handleFor(Format format) {
+    if (owner.gpu.capabilities.supports(format, FormatUse.STORAGE_TEXEL_BUFFER)) {
+      return handle;
+    }
+    if (readOnlyAlias == 0) {
+      readOnlyAlias = owner.gpu.allocator.createTexelAlias(allocation, capacity);
+    }
+    return readOnlyAlias;
+  }
+
   @Override
   protected synchronized void destroy() {
     if (views == null) {
@@ -87,6 +100,9 @@ public final class Buffer extends Storage {
     }
     for (BufferView view : views) {
       owner.gpu.calls.destroyBufferView(view.handle);
+    }
+    if (readOnlyAlias != 0) {
+      owner.gpu.allocator.destroyAlias(readOnlyAlias);
     }
     owner.gpu.allocator.destroyBuffer(allocation);
   }

@@ -31,7 +31,7 @@ public final class BufferView {
       VkBufferViewCreateInfo info =
           VkBufferViewCreateInfo.calloc(stack)
               .sType$Default()
-              .buffer(buffer.handle)
+              .buffer(buffer.handleFor(format))
               .format(format.code())
               .offset(offset)
               .range(bytes);

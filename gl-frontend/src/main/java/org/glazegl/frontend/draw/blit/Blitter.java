@@ -82,13 +82,17 @@ public final class Blitter {
 
   private static boolean resolves(Plane source, Plane target, int aspects, Stretch area) {
     ImageDesc desc = target.image().desc;
+    // lavapipe resolves depth and stencil into the first layer and level, whatever the view says.
+    boolean firstPlanes = source.layer == 0 && target.layer == 0 && target.level == 0;
     return source.samples() > 1
         && desc.samples() == 1
         && desc.type() == ImageType.TYPE_2D
         && desc.format() == target.view
         && source.image().desc.format() == target.view
         && (aspects == Aspect.COLOR
-            || (area.x.sourceStart() == area.x.start && area.y.sourceStart() == area.y.start));
+            || (area.x.sourceStart() == area.x.start
+                && area.y.sourceStart() == area.y.start
+                && firstPlanes));
   }
 
   private Region sourceBox(Plane source, int aspects, Stretch area) {
