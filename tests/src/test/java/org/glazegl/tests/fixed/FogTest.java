@@ -5,6 +5,7 @@ import static org.glazegl.tests.harness.Pixels.assertPixel;
 import static org.glazegl.tests.harness.Pixels.assertViewport;
 import static org.glazegl.tests.harness.Shapes.quad;
 import static org.lwjgl.opengl.GL11.GL_EXP2;
+import static org.lwjgl.opengl.GL11.GL_FALSE;
 import static org.lwjgl.opengl.GL11.GL_FOG;
 import static org.lwjgl.opengl.GL11.GL_FOG_COLOR;
 import static org.lwjgl.opengl.GL11.GL_FOG_DENSITY;
@@ -24,6 +25,8 @@ import static org.lwjgl.opengl.GL14.glFogCoordf;
 import static org.lwjgl.opengl.GL14.glSecondaryColor3f;
 import static org.lwjgl.opengl.GL15.GL_FOG_COORD;
 import static org.lwjgl.opengl.GL15.GL_FOG_COORD_SRC;
+import static org.lwjgl.opengl.GL30.GL_CLAMP_FRAGMENT_COLOR;
+import static org.lwjgl.opengl.GL30.glClampColor;
 import static org.lwjgl.opengl.NVFogDistance.GL_EYE_RADIAL_NV;
 import static org.lwjgl.opengl.NVFogDistance.GL_FOG_DISTANCE_MODE_NV;
 
@@ -57,6 +60,14 @@ class FogTest {
     assertFactorAtHalf(0.75);
     glFogf(GL_FOG_START, 1);
     assertFactorAtHalf(1);
+  }
+
+  @Test
+  void theColourReadsBackClampedOnlyWhileFragmentsAre() {
+    glFogfv(GL_FOG_COLOR, floats(2, -1, 0.5));
+    Queries.assertState(GL_FOG_COLOR, 1, 0, 0.5);
+    glClampColor(GL_CLAMP_FRAGMENT_COLOR, GL_FALSE);
+    Queries.assertState(GL_FOG_COLOR, 2, -1, 0.5);
   }
 
   @Test

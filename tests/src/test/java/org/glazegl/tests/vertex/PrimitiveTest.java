@@ -42,10 +42,14 @@ import static org.lwjgl.opengl.GL11.glMatrixMode;
 import static org.lwjgl.opengl.GL11.glShadeModel;
 import static org.lwjgl.opengl.GL11.glVertex2d;
 import static org.lwjgl.opengl.GL11.glVertex2f;
+import static org.lwjgl.opengl.GL20.GL_VERTEX_SHADER;
+import static org.lwjgl.opengl.GL20.glUseProgram;
 import static org.lwjgl.opengl.GL32.GL_FIRST_VERTEX_CONVENTION;
+import static org.lwjgl.opengl.GL32.GL_GEOMETRY_SHADER;
 import static org.lwjgl.opengl.GL32.glProvokingVertex;
 
 import org.glazegl.tests.harness.GlContext;
+import org.glazegl.tests.harness.Programs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -132,6 +136,31 @@ class PrimitiveTest {
     assertProvoked(1, 6, 2);
     draw(GL_TRIANGLE_STRIP, 0, 8, 0, 0, 8, 8, 8, 0);
     assertProvoked(6, 1, 1);
+  }
+
+  @Test
+  void aGeometryShaderSeesAFanInTheSameOrderUnderEitherConvention() {
+    String vertex =
+        "#version 150 compatibility\nvoid main() { gl_Position = ftransform(); gl_FrontColor = gl_Color; }";
+    String geometry =
+        """
+        #version 150 compatibility
+        layout(triangles) in;
+        layout(points, max_vertices = 1) out;
+        void main() {
+          gl_Position = gl_in[2].gl_Position;
+          gl_FrontColor = gl_in[1].gl_FrontColor;
+          EmitVertex();
+        }
+        """;
+    glUseProgram(
+        Programs.program(
+            Programs.compile(GL_VERTEX_SHADER, vertex),
+            Programs.compile(GL_GEOMETRY_SHADER, geometry)));
+    glProvokingVertex(GL_FIRST_VERTEX_CONVENTION);
+    draw(GL_TRIANGLE_FAN, 0.5, 0.5, 8.5, 0.5, 8.5, 8.5, 0.5, 8.5);
+    assertProvoked(8, 8, 1);
+    assertProvoked(0, 8, 2);
   }
 
   @Test

@@ -43,6 +43,7 @@ import static org.lwjgl.opengl.GL20.GL_POINT_SPRITE;
 import org.glazegl.codegen.Command;
 import org.glazegl.codegen.Reads;
 import org.glazegl.codegen.Suffix;
+import org.glazegl.frontend.api.core.ColorQueries;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.state.core.Capacity;
 import org.glazegl.frontend.state.core.Param;
@@ -97,6 +98,8 @@ final class TextureEnvironmentCommands {
     }
     if (params == 0) {
       gl.errors.nullPointer("params");
+    } else if (pname == GL_TEXTURE_ENV_COLOR) {
+      ColorQueries.store(gl, row, gl.activeTextureUnit(), type, params);
     } else if (row.kind().isFloat()) {
       gl.values.store(row, gl.activeTextureUnit(), type, params);
     } else {

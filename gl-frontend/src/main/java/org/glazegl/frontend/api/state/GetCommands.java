@@ -8,6 +8,7 @@ import static org.glazegl.frontend.state.core.Version.GL_4_1;
 
 import org.glazegl.codegen.Command;
 import org.glazegl.frontend.api.buffer.BufferQueries;
+import org.glazegl.frontend.api.core.ColorQueries;
 import org.glazegl.frontend.api.core.StateSource;
 import org.glazegl.frontend.api.debug.DebugState;
 import org.glazegl.frontend.api.feedback.FeedbackQueries;
@@ -117,7 +118,9 @@ final class GetCommands {
     if (param != null) {
       param = DepthStencilParams.queried(gl.values, param);
       int instance = Rows.instance(gl, param, pname);
-      if (instance != Rows.NO_INSTANCE) {
+      if (ColorQueries.isClampable(pname)) {
+        ColorQueries.store(gl, param, 0, type, data);
+      } else if (instance != Rows.NO_INSTANCE) {
         gl.values.store(param, instance, type, data);
       }
       return;

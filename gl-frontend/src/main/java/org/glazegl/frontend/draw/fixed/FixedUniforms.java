@@ -204,7 +204,7 @@ public final class FixedUniforms {
       case FOG_END -> values.getFloat(FogParams.END);
       case FOG_SCALE -> {
         float span = values.getFloat(FogParams.END) - values.getFloat(FogParams.START);
-        yield span == 0 ? 1 : 1 / span;
+        yield span == 0 ? Float.MAX_VALUE : 1 / span;
       }
       case FRONT_MATERIAL_SHININESS -> state.current.get(Slot.SHININESS, 0);
       case BACK_MATERIAL_SHININESS -> state.current.get(Slot.SHININESS + 1, 0);

@@ -140,10 +140,8 @@ final class FragmentGenerator {
         key.shape(unit) == TextureShape.CUBE_MAP
             ? fill("texture(unit@, gl_TexCoord[@]@)", unit, unit, shadow != null ? "" : ".xyz")
             : fill("textureProj(unit@, gl_TexCoord[@])", unit, unit);
-    text.line(
-        "vec4 @ = @;",
-        name,
-        shadow != null ? fill(spread(shadow), lookup) : clamped(lookup, key.clampsTexel(unit)));
+    // GL says to clamp float and signed texels here; no driver does, and programs count on that.
+    text.line("vec4 @ = @;", name, shadow != null ? fill(spread(shadow), lookup) : lookup);
     return name;
   }
 

@@ -24,9 +24,8 @@ final class FragmentKey {
   static final long FOG_ABSOLUTE = 8;
   private static final int FOG_MODE_SHIFT = 16;
 
-  // The second word has a byte for each unit: its shape, for a comparison its format, and this
-  // flag.
-  private static final int CLAMP_TEXEL = 128;
+  // The second word has a byte for each unit: its shape and, for a comparison, its format.
+
   private static final TextureShape[] SHAPES = TextureShape.values();
   private static final BaseFormat[] SHADOW_FORMATS = {
     BaseFormat.LUMINANCE, BaseFormat.INTENSITY, BaseFormat.ALPHA, BaseFormat.RED
@@ -60,11 +59,7 @@ final class FragmentKey {
       TextureShape shape = textures.enabledShape(unit);
       if (shape != null) {
         enabled |= 1 << unit;
-        words[1] |=
-            (long)
-                    (lookup(textures, unit, shape)
-                        | (clamp && textures.unbounded(unit) ? CLAMP_TEXEL : 0))
-                << (8 * unit);
+        words[1] |= (long) lookup(textures, unit, shape) << (8 * unit);
       }
     }
     for (int units = enabled; units != 0; units &= units - 1) {
@@ -111,10 +106,6 @@ final class FragmentKey {
   @Nullable BaseFormat shadowFormat(int unit) {
     int comparison = sampling(unit) >> 4 & 7;
     return comparison == 0 ? null : SHADOW_FORMATS[comparison - 1];
-  }
-
-  boolean clampsTexel(int unit) {
-    return (sampling(unit) & CLAMP_TEXEL) != 0;
   }
 
   boolean combines(int unit) {

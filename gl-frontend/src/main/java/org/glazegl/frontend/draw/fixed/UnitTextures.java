@@ -14,7 +14,4 @@ public interface UnitTextures {
 
   /** Whether lookups compare with the r coordinate. */
   boolean shadow(int unit);
-
-  /** Whether texels can lie outside [0, 1]. */
-  boolean unbounded(int unit);
 }

@@ -1,7 +1,6 @@
 package org.glazegl.frontend.draw.texture;
 
 import static org.lwjgl.opengl.GL11.GL_NONE;
-import static org.lwjgl.opengl.GL30.GL_UNSIGNED_NORMALIZED;
 
 import java.util.Arrays;
 import org.glazegl.frontend.draw.fixed.UnitTextures;
@@ -25,7 +24,6 @@ public final class FixedTextures implements UnitTextures {
   private final @Nullable TextureShape[] shapes = new TextureShape[Capacity.FIXED_TEXTURE_UNITS];
   private final BaseFormat[] components = new BaseFormat[Capacity.FIXED_TEXTURE_UNITS];
   private int comparing;
-  private int unclamped;
 
   public FixedTextures(GlState gl) {
     this.gl = gl;
@@ -47,18 +45,13 @@ public final class FixedTextures implements UnitTextures {
     return (comparing >> unit & 1) != 0;
   }
 
-  @Override
-  public boolean unbounded(int unit) {
-    return (unclamped >> unit & 1) != 0;
-  }
-
   /**
    * Call on {@link Dirty#TEXTURES}. The generated stages become dirty only if an answer changed.
    */
   public void refresh() {
     boolean changed = false;
     int nowComparing = 0;
-    int nowUnclamped = 0;
+
     for (int unit = 0; unit < shapes.length; unit++) {
       TextureShape shape = null;
       BaseFormat format = BaseFormat.RGBA;
@@ -72,8 +65,6 @@ public final class FixedTextures implements UnitTextures {
           format = mipmap.components;
           nowComparing |=
               mipmap.depth && sampling.get(Setting.COMPARE_MODE) != GL_NONE ? 1 << unit : 0;
-          nowUnclamped |=
-              mipmap.base.format.componentType() != GL_UNSIGNED_NORMALIZED ? 1 << unit : 0;
         }
       }
       if (shapes[unit] != shape || components[unit] != format) {
@@ -82,9 +73,9 @@ public final class FixedTextures implements UnitTextures {
         changed = true;
       }
     }
-    if (changed || comparing != nowComparing || unclamped != nowUnclamped) {
+    if (changed || comparing != nowComparing) {
       comparing = nowComparing;
-      unclamped = nowUnclamped;
+
       gl.dirty.mark(Dirty.FIXED_VERTEX | Dirty.FIXED_FRAGMENT);
     }
   }

@@ -3,6 +3,9 @@ package org.glazegl.frontend.draw.vertex;
 import static org.lwjgl.opengl.GL11.GL_POINTS;
 import static org.lwjgl.opengl.GL11.GL_QUADS;
 import static org.lwjgl.opengl.GL11.GL_RENDER;
+import static org.lwjgl.opengl.GL11.GL_TRIANGLE_FAN;
+import static org.lwjgl.opengl.GL11.GL_TRIANGLE_STRIP;
+import static org.lwjgl.opengl.GL32.GL_TRIANGLE_STRIP_ADJACENCY;
 import static org.lwjgl.system.MemoryUtil.memCopy;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
 
@@ -280,6 +283,14 @@ public final class ArrayDraws {
 
   /** Null where the device lacks the mode, or would take flat attributes from the wrong vertex. */
   private @Nullable Topology nativeTopology(int mode) {
+    if (setup.stages.reshapes() && setup.raster.firstProvokesOnDevice()) {
+      // Vulkan would turn these triangles, to bring the provoking vertex to the front.
+      boolean turned =
+          mode == GL_TRIANGLE_STRIP
+              || mode == GL_TRIANGLE_FAN
+              || mode == GL_TRIANGLE_STRIP_ADJACENCY;
+      return turned ? null : Assembler.topologyOf(mode);
+    }
     boolean wrongVertex =
         setup.raster.firstProvokes() != setup.raster.firstProvokesOnDevice()
             && !setup.stages.reshapes()

@@ -53,6 +53,7 @@ public final class Assembler {
           case GL_LINE_STRIP, GL_LINE_LOOP -> stippled ? Topology.LINE_STRIP : Topology.LINE_LIST;
           case GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN, GL_QUADS, GL_QUAD_STRIP, GL_POLYGON ->
               Topology.TRIANGLE_LIST;
+          case GL_TRIANGLE_STRIP_ADJACENCY -> Topology.TRIANGLE_LIST_WITH_ADJACENCY;
           default -> Objects.requireNonNull(topologyOf(mode));
         };
   }
@@ -106,6 +107,7 @@ public final class Assembler {
       case GL_LINES_ADJACENCY -> run(first, n - n % 4);
       case GL_TRIANGLES_ADJACENCY -> run(first, n - n % 6);
       case GL_PATCHES -> run(first, n - n % patchSize);
+      case GL_TRIANGLE_STRIP_ADJACENCY -> addAdjacentTriangles(first, n / 2 - 2);
       default -> strip(first, n);
     }
   }
@@ -137,6 +139,38 @@ public final class Assembler {
         provokedBy(v + 2, v + 1, v);
       }
     }
+  }
+
+  /**
+   * Each triangle's corners in GL's order, with after each the vertex across the edge that starts
+   * there.
+   */
+  private void addAdjacentTriangles(int first, int triangles) {
+    for (int i = 0; i < triangles; i++) {
+      int v = first + 2 * i;
+      int before = i == 0 ? v + 1 : v - 2;
+      int after = i == triangles - 1 ? v + 5 : v + 6;
+      boolean odd = (i & 1) != 0;
+      int start = count;
+      indices[count++] = odd ? v + 2 : v;
+      indices[count++] = before;
+      indices[count++] = odd ? v : v + 2;
+      indices[count++] = odd ? v + 3 : after;
+      indices[count++] = v + 4;
+      indices[count++] = odd ? after : v + 3;
+      int provoking = !firstProvokes ? 2 : odd ? 1 : 0;
+      for (int turns = (provoking + (firstOnDevice ? 0 : 1)) % 3; turns > 0; turns--) {
+        rotate(start);
+      }
+    }
+  }
+
+  private void rotate(int triangle) {
+    int corner = indices[triangle];
+    int neighbour = indices[triangle + 1];
+    System.arraycopy(indices, triangle + 2, indices, triangle, 4);
+    indices[triangle + 4] = corner;
+    indices[triangle + 5] = neighbour;
   }
 
   private void addLines(int first, int end) {

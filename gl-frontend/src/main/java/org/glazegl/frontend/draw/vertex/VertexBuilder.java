@@ -147,10 +147,12 @@ public final class VertexBuilder {
 
   /** Starts the assembler's list as the state wants it. */
   Assembler startAssembly(int mode) {
+    // A geometry stage sees vertices in one order, whichever of its own will provoke.
+    boolean rasterized = !setup.stages.reshapes();
     assembler.start(
         mode,
-        setup.raster.firstProvokes(),
-        setup.raster.firstProvokesOnDevice(),
+        rasterized && setup.raster.firstProvokes(),
+        rasterized && setup.raster.firstProvokesOnDevice(),
         gl.values.on(RasterParams.LINE_STIPPLE),
         gl.values.get(VertexParams.PATCH_VERTICES));
     return assembler;

@@ -29,6 +29,10 @@ public class Matrix {
     return elements[at + index];
   }
 
+  final boolean isAffine() {
+    return get(3) == 0 && get(7) == 0 && get(11) == 0;
+  }
+
   public final Matrix inverse() {
     Matrix result = inverse;
     if (result == null) {

@@ -87,7 +87,14 @@ public final class Transforms {
   /** The matrix that takes normals to eye space, in the upper-left 3x3. */
   public Matrix normal() {
     if (normal.stamp != modelview.stamp) {
-      Matrices.normalMatrix(modelview.elements, modelview.at, normal.elements);
+      if (modelview.isAffine()) {
+        Matrices.normalMatrix(modelview.elements, modelview.at, normal.elements);
+      } else {
+        // Of the two matrices that GL allows, this is the one that keeps a normal's plane tangent.
+        for (int i = 0; i < Matrices.SIZE; i++) {
+          normal.elements[i] = modelview.inverse().get(Matrix.transposed(i));
+        }
+      }
       normal.stamp = modelview.stamp;
     }
     return normal;

@@ -1,0 +1,216 @@
+package org.glazegl.tests.fuzz;
+
+import static org.lwjgl.opengl.GL11.GL_INVALID_ENUM;
+import static org.lwjgl.system.MemoryUtil.memPutAddress;
+import static org.lwjgl.system.MemoryUtil.memPutInt;
+import static org.lwjgl.system.MemoryUtil.nmemCallocChecked;
+import static org.lwjgl.system.MemoryUtil.nmemFree;
+
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import org.lwjgl.opengl.ARBImaging;
+import org.lwjgl.opengl.ARBVertexProgram;
+import org.lwjgl.opengl.GL46;
+
+/**
+ * Makes arguments. It learns which parameters are enums from the errors, and which values each
+ * takes from the calls that pass, so that later calls get past validation with only one thing
+ * wrong.
+ */
+final class Arguments implements AutoCloseable {
+  private static final int AREA_BYTES = 4 << 20;
+  private static final int HEAD_BYTES = 1024;
+  private static final int[] SMALL = {
+    0, 0, 0, 1, 1, 1, 2, 2, 3, 4, 4, 5, 6, 7, 8, 8, 12, 15, 16, 17, 32, -1
+  };
+  private static final int[] EXTREME = {
+    Integer.MAX_VALUE,
+    Integer.MAX_VALUE - 3,
+    Integer.MIN_VALUE,
+    1 << 30,
+    -2,
+    255,
+    256,
+    0x4100,
+    0x8D00
+  };
+  private static final long[] EXTREME_LONGS = {
+    -1, 64, 256, 4096, Long.MAX_VALUE, Long.MAX_VALUE - 7, Long.MIN_VALUE, 1L << 60
+  };
+  private static final double[] REALS = {
+    0, 1, -1, 0.5, 2, 0.25, 17, 1e30, -1e30, 1e-40, Double.NaN, Double.POSITIVE_INFINITY
+  };
+
+  /** A great number here is a promise of much memory, or asks for much honest work. */
+  private static final Pattern EXTENT =
+      Pattern.compile(
+          "(?i)n|len|.*(count|size|length|stride|order|range|groups.*)|[ij][12]|timeout");
+
+  private static final Pattern IMAGE_EXTENT = Pattern.compile("width|height|depth");
+  private static final Pattern POINTERS = Pattern.compile("(?i)strings?\\*|varyings\\*|names\\*");
+  private static final Pattern NUMBERS =
+      Pattern.compile(
+          "(?i)(indices|indirect|first|count|lengths?|basevertex|sizes|offsets|strides)\\*");
+
+  private final SplittableRandom random;
+  private final int[] enums;
+  private final Map<String, List<Integer>> accepted = new HashMap<>();
+  private final Set<String> enumerated = new HashSet<>();
+  private final long numbers = nmemCallocChecked(3, AREA_BYTES);
+  private final long mixed = numbers + AREA_BYTES;
+  private final long pointers = mixed + AREA_BYTES;
+
+  Arguments(SplittableRandom random) throws IllegalAccessException {
+    this.random = random;
+    List<Integer> values = new ArrayList<>();
+    for (Class<?> binding : List.of(GL46.class, ARBImaging.class, ARBVertexProgram.class)) {
+      for (Field field : binding.getFields()) {
+        if (field.getType() == int.class) {
+          values.add(field.getInt(null));
+        }
+      }
+    }
+    enums = values.stream().mapToInt(Integer::intValue).distinct().sorted().toArray();
+  }
+
+  int[] enums() {
+    return enums;
+  }
+
+  Object[] fresh(Call call) {
+    Object[] arguments = new Object[call.parameters().size()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = make(call, i);
+    }
+    return arguments;
+  }
+
+  Object make(Call call, int index) {
+    String name = call.parameters().get(index);
+    Class<?> type = call.method().getParameterTypes()[index];
+    if (type == long.class && name.startsWith("pointer") && !call.name().startsWith("glGet")) {
+      // An array's extent is not known until a draw, so it only ever gets an offset.
+      return (long) Math.max(pick(SMALL), 0);
+    } else if (name.endsWith("*")) {
+      return pointer(call, name);
+    } else if (type == int.class) {
+      return integer(call, name);
+    } else if (type == long.class) {
+      return random.nextInt(5) == 0 && !name.equals("timeout")
+          ? EXTREME_LONGS[random.nextInt(EXTREME_LONGS.length)]
+          : Math.max(4L * pick(SMALL), 0);
+    } else if (type == boolean.class) {
+      return random.nextBoolean();
+    } else if (type == float.class) {
+      return (float) real(name);
+    } else if (type == double.class) {
+      return real(name);
+    }
+    return type == short.class
+        ? (Object) (short) random.nextInt()
+        : (Object) (byte) random.nextInt();
+  }
+
+  private double real(String name) {
+    return enumerated.contains(name) && random.nextBoolean()
+        ? enumeration(name)
+        : REALS[random.nextInt(REALS.length)];
+  }
+
+  private int integer(Call call, String name) {
+    if (enumerated.contains(name)
+        && !(name.equals("param") && random.nextBoolean())
+        && !isStorage(call, name)) {
+      return enumeration(name);
+    }
+
+    if (random.nextInt(8) != 0 || EXTENT.matcher(name).matches() || isStorage(call, name)) {
+      return pick(SMALL);
+    }
+    return IMAGE_EXTENT.matcher(name).matches()
+        ? (call.hasPointer() ? 64 : EXTREME[random.nextInt(3)])
+        : pick(EXTREME);
+  }
+
+  private static boolean isStorage(Call call, String name) {
+    return call.name().startsWith("glPixelStore") && !name.equals("pname");
+  }
+
+  private int enumeration(String name) {
+    List<Integer> known = accepted.getOrDefault(name, List.of());
+    return known.isEmpty() || random.nextInt(3) == 0
+        ? pick(enums)
+        : known.get(random.nextInt(known.size()));
+  }
+
+  private long pointer(Call call, String name) {
+    if (name.startsWith("ind")
+        && call.name().contains("Draw")
+        && !call.name().startsWith("glMultiDrawElements")
+        && random.nextBoolean()) {
+      return Math.max(pick(SMALL), 0);
+    } else if (random.nextInt(6) == 0) {
+      return 0;
+    } else if (POINTERS.matcher(name).matches()
+        || (call.name().startsWith("glMultiDrawElements") && name.equals("indices*"))) {
+      return pointers;
+    }
+    return NUMBERS.matcher(name).matches() ? numbers : mixed;
+  }
+
+  /** Writes over what earlier calls returned. */
+  void refill() {
+    int style = random.nextInt(4);
+    for (int at = 0; at < HEAD_BYTES; at += 4) {
+      memPutInt(numbers + at, random.nextInt(8));
+      memPutAddress(pointers + 2L * at, numbers + at);
+      int word =
+          style == 0
+              ? Float.floatToRawIntBits((float) REALS[random.nextInt(REALS.length)])
+              : style == 1 ? enumeration("param") : pick(SMALL);
+      memPutInt(mixed + at, word);
+    }
+  }
+
+  /** The parameter that an error's sentence blames, or any other if it names none. */
+  int culprit(Call call, int error, String sentence) {
+    for (int i = 0; i < call.parameters().size(); i++) {
+      String name = call.parameters().get(i);
+      if (sentence.contains(": " + name + " ")) {
+        if (error == GL_INVALID_ENUM || name.equalsIgnoreCase("internalformat")) {
+          enumerated.add(name);
+        }
+        return i;
+      }
+    }
+    return random.nextInt(call.parameters().size());
+  }
+
+  void learn(Call call, Object[] arguments) {
+    for (int i = 0; i < arguments.length; i++) {
+      String name = call.parameters().get(i);
+      List<Integer> known = accepted.computeIfAbsent(name, unused -> new ArrayList<>());
+      if (enumerated.contains(name)
+          && arguments[i] instanceof Integer value
+          && !known.contains(value)) {
+        known.add(value);
+      }
+    }
+  }
+
+  private int pick(int[] choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  @Override
+  public void close() {
+    nmemFree(numbers);
+  }
+}
