@@ -8,6 +8,8 @@ import org.glazegl.shader.tree.Numeric;
 import org.glazegl.shader.tree.Scalar;
 import org.glazegl.shader.tree.Variable;
 import org.glazegl.shader.variant.StateVariable;
+import org.glazegl.shader.variant.TextureShape;
+import org.glazegl.shader.variant.TextureUse;
 import org.glazegl.shader.variant.VariantKey;
 
 /** Works out which GL state a stage can observe, so that the rest makes no variants of it. */
@@ -57,7 +59,9 @@ final class StateDependence {
           case TESS_EVALUATION -> ofOutputs(stage) | VariantKey.PATCH_VERTICES;
           case GEOMETRY -> ofOutputs(stage);
           case FRAGMENT ->
-              ofFragment(stage) | when(canBeCarried(stage), VariantKey.BATCHED_FRAGMENT_UNIFORMS);
+              ofFragment(stage)
+                  | when(canBeCarried(stage), VariantKey.BATCHED_FRAGMENT_UNIFORMS)
+                  | when(startsWithPlainSampler(stage), VariantKey.PAGED_TEXTURE);
           case TESS_CONTROL, COMPUTE -> 0;
         };
     for (String counter : COUNTERS) {
@@ -83,19 +87,31 @@ final class StateDependence {
         && stage.subroutineUniforms().isEmpty();
   }
 
+  private static boolean startsWithPlainSampler(LinkedStage stage) {
+    TextureUse first = stage.samplers().isEmpty() ? null : stage.samplers().get(0);
+    return first != null
+        && first.shape() == TextureShape.TEXTURE_2D
+        && !first.shadow()
+        && hasRoomForCarried(stage);
+  }
+
   private static boolean canBeCarried(LinkedStage stage) {
     for (Variable uniform : stage.uniformOffsets().keySet()) {
       if (!(uniform.type.withoutArrays() instanceof Numeric)) {
         return false;
       }
     }
+    return fitsRecord(stage, MAX_CARRIED_BYTES) && hasRoomForCarried(stage);
+  }
+
+  private static boolean hasRoomForCarried(LinkedStage stage) {
     int locations = 0;
     for (Varying input : stage.code().inputs()) {
       if (stage.uses(input.variable()) && !input.isBuiltIn()) {
         locations += Types.locationCount(input.type());
       }
     }
-    return fitsRecord(stage, MAX_CARRIED_BYTES) && locations <= MAX_LOCATIONS_BESIDE_CARRIED;
+    return locations <= MAX_LOCATIONS_BESIDE_CARRIED;
   }
 
   private static boolean readsTransform(LinkedStage stage) {

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.glazegl.shader.Stage;
 import org.glazegl.shader.link.LinkedStage;
+import org.glazegl.shader.link.OpaqueValue;
+import org.glazegl.shader.tree.Opaque;
 import org.glazegl.shader.tree.Variable;
 import org.glazegl.shader.variant.Batch;
 import org.glazegl.shader.variant.Binding;
@@ -28,6 +30,9 @@ public final class DefaultBlock {
   /** The name of the vertex input that selects a record of the batch. */
   public static final String BATCH_RECORD = "in_batch_record";
 
+  /** The name of the fragment input that selects the layer of a paged texture. */
+  public static final String TEXTURE_LAYER = "texture_layer";
+
   /** The members of a block or record, in the order of their offsets. */
   private static final class Members {
     final StringBuilder text = new StringBuilder();
@@ -43,6 +48,10 @@ public final class DefaultBlock {
   private final ShaderText text;
   private final boolean batched;
   private final boolean uniformsInRecord;
+
+  /** The source of the sampler that reads a layer of an array; -1 if none does. */
+  private final int pagedSampler;
+
   private int carriedAt = -1;
   private final Members block = new Members();
   private final Members record = new Members();
@@ -53,6 +62,10 @@ public final class DefaultBlock {
     this.text = text;
     batched = stage == Stage.VERTEX && (key & VariantKey.BATCHED_TRANSFORMS) != 0;
     uniformsInRecord = stage == Stage.VERTEX && (key & VariantKey.BATCHED_VERTEX_UNIFORMS) != 0;
+    pagedSampler =
+        stage == Stage.FRAGMENT && (key & VariantKey.PAGED_TEXTURE) != 0
+            ? linked.samplers().get(0).source()
+            : -1;
     if (uniformsInRecord) {
       Iterator<String> values = addToRecord("VertexUniforms", linked).iterator();
       for (Variable uniform : linked.uniformOffsets().keySet()) {
@@ -127,12 +140,18 @@ public final class DefaultBlock {
     return access(members, name);
   }
 
+  boolean isPaged(OpaqueValue value) {
+    return value.type().kind() == Opaque.Kind.SAMPLER && value.source() == pagedSampler;
+  }
+
   private static String lowerName(StateVariable variable) {
     return variable.name().toLowerCase(Locale.ROOT);
   }
 
   private Members homeOf(StateVariable variable) {
-    return batched && variable.isTransform() ? record : block;
+    return (batched && variable.isTransform()) || variable == StateVariable.TEXTURE_LAYER
+        ? record
+        : block;
   }
 
   private void add(Members members, int offset, String declaration) {

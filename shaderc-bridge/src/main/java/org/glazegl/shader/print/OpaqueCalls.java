@@ -116,6 +116,9 @@ final class OpaqueCalls {
     if (value.type().kind() == Opaque.Kind.SAMPLER) {
       adaptLookup(call, value, arguments);
     }
+    if (block.isPaged(value)) {
+      return inLayer(call, arguments);
+    }
     String lookup =
         filters(call, value)
             ? filtered(call, value, arguments)
@@ -138,6 +141,28 @@ final class OpaqueCalls {
         + ", "
         + block.state(StateVariable.DEPTH_TEXTURE_MODE, value.source())
         + ")";
+  }
+
+  /** A lookup in a 2D texture, made in the array layer that holds its copy. */
+  private String inLayer(Expression.BuiltInCall call, List<String> arguments) {
+    String name = call.name();
+    if (!name.equals("textureSize") && !name.startsWith("textureQuery")) {
+      Numeric type = (Numeric) call.arguments().get(1).type();
+      String result = name.startsWith("texelFetch") ? "ivec3" : "vec3";
+      String point = name.contains("Proj") ? "p.xy / p[" + (type.rows() - 1) + "]" : "p";
+      String locate =
+          text.helper(
+              result,
+              "in_layer",
+              type + " p",
+              "  return " + result + "(" + point + ", " + DefaultBlock.TEXTURE_LAYER + ");\n");
+      arguments.set(1, locate + "(" + arguments.get(1) + ")");
+    }
+    return name.replace("Proj", "")
+        + "("
+        + String.join(", ", arguments)
+        + ")"
+        + (name.equals("textureSize") ? ".xy" : "");
   }
 
   private boolean filters(Expression.BuiltInCall call, OpaqueValue value) {

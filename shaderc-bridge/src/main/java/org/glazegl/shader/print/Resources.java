@@ -15,6 +15,7 @@ import org.glazegl.shader.tree.Qualifier;
 import org.glazegl.shader.tree.Storage;
 import org.glazegl.shader.tree.Variable;
 import org.glazegl.shader.variant.Binding;
+import org.glazegl.shader.variant.TextureShape;
 import org.glazegl.shader.variant.TextureUse;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +26,20 @@ import org.jspecify.annotations.Nullable;
 final class Resources {
   private final LinkedStage linked;
   private final ShaderText text;
+  private final DefaultBlock ownBlock;
   private final BindingNumbers numbers;
   private final List<Binding> bindings;
   private final Set<Integer> counterBuffers = new HashSet<>();
 
-  Resources(LinkedStage linked, ShaderText text, BindingNumbers numbers, List<Binding> bindings) {
+  Resources(
+      LinkedStage linked,
+      ShaderText text,
+      DefaultBlock ownBlock,
+      BindingNumbers numbers,
+      List<Binding> bindings) {
     this.linked = linked;
     this.text = text;
+    this.ownBlock = ownBlock;
     this.numbers = numbers;
     this.bindings = bindings;
   }
@@ -73,14 +81,19 @@ final class Resources {
     Opaque type = value.type();
     Variable uniform = value.uniform();
     boolean buffer = type.dimension() == Opaque.Dimension.BUFFER;
-    String declaration = "uniform " + type.toString().replace("Rect", "") + " " + nameOf(value);
+    String declaration =
+        "uniform "
+            + type.toString().replace("Rect", "")
+            + (ownBlock.isPaged(value) ? "Array " : " ")
+            + nameOf(value);
     if (type.kind() == Opaque.Kind.SAMPLER) {
       Binding.Kind kind = buffer ? Binding.Kind.SAMPLER_BUFFER : Binding.Kind.SAMPLER;
-      text.declare(
-          "layout("
-              + bind(kind, 1, value.source(), value.textureUse(), false)
-              + ") "
-              + declaration);
+      TextureUse declared = value.textureUse();
+      TextureUse use =
+          ownBlock.isPaged(value)
+              ? new TextureUse(declared.source(), TextureShape.ARRAY_2D, declared.type(), false)
+              : declared;
+      text.declare("layout(" + bind(kind, 1, value.source(), use, false) + ") " + declaration);
       return;
     }
     Binding.Kind kind = buffer ? Binding.Kind.IMAGE_BUFFER : Binding.Kind.IMAGE;

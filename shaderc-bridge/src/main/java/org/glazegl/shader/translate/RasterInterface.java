@@ -5,6 +5,7 @@ import java.util.List;
 import org.glazegl.shader.Stage;
 import org.glazegl.shader.language.Limit;
 import org.glazegl.shader.merge.Varying;
+import org.glazegl.shader.print.DefaultBlock;
 import org.glazegl.shader.print.StagePrinter;
 import org.glazegl.shader.tree.ArrayType;
 import org.glazegl.shader.tree.Numeric;
@@ -64,6 +65,12 @@ final class RasterInterface {
     writePrimitiveValues();
     if (has(VariantKey.HIDDEN_EDGES) && producer.stage() == Stage.VERTEX) {
       hideEdges();
+    }
+    if (has(VariantKey.PAGED_TEXTURE)) {
+      connection.add(
+          producer.block.state(StateVariable.TEXTURE_LAYER),
+          generatedInput(fragment, DefaultBlock.TEXTURE_LAYER, Numeric.FLOAT),
+          "flat ");
     }
     if (has(VariantKey.BATCHED_FRAGMENT_UNIFORMS)) {
       afterInputs.addAll(CarriedUniforms.connect(producer, fragment, connection));

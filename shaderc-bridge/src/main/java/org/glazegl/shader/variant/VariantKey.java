@@ -85,6 +85,12 @@ public final class VariantKey {
   public static final long BATCHED_FRAGMENT_UNIFORMS = 1L << 62;
 
   /**
+   * The fragment stage's first sampler, a 2D one, is an array whose layer comes from a {@link
+   * Batch}.
+   */
+  public static final long PAGED_TEXTURE = 1L << 59;
+
+  /**
    * In place of the program's own varyings, transform feedback captures a {@link ReportedVertex}.
    */
   public static final long REPORTED_VERTICES = 1L << 60;

@@ -15,15 +15,21 @@ import static org.lwjgl.opengl.GL11.GL_ONE_MINUS_SRC_ALPHA;
 import static org.lwjgl.opengl.GL11.GL_POLYGON;
 import static org.lwjgl.opengl.GL11.GL_QUADS;
 import static org.lwjgl.opengl.GL11.GL_QUAD_STRIP;
+import static org.lwjgl.opengl.GL11.GL_RGBA;
+import static org.lwjgl.opengl.GL11.GL_RGBA8;
 import static org.lwjgl.opengl.GL11.GL_SRC_ALPHA;
+import static org.lwjgl.opengl.GL11.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL11.GL_TRIANGLES;
 import static org.lwjgl.opengl.GL11.GL_TRIANGLE_FAN;
 import static org.lwjgl.opengl.GL11.GL_TRIANGLE_STRIP;
+import static org.lwjgl.opengl.GL11.GL_UNSIGNED_BYTE;
 import static org.lwjgl.opengl.GL11.GL_VERTEX_ARRAY;
 import static org.lwjgl.opengl.GL11.glBegin;
+import static org.lwjgl.opengl.GL11.glBindTexture;
 import static org.lwjgl.opengl.GL11.glBlendFunc;
 import static org.lwjgl.opengl.GL11.glCallList;
 import static org.lwjgl.opengl.GL11.glColor4f;
+import static org.lwjgl.opengl.GL11.glCopyTexSubImage2D;
 import static org.lwjgl.opengl.GL11.glDepthFunc;
 import static org.lwjgl.opengl.GL11.glDisable;
 import static org.lwjgl.opengl.GL11.glDrawArrays;
@@ -38,6 +44,9 @@ import static org.lwjgl.opengl.GL11.glLoadIdentity;
 import static org.lwjgl.opengl.GL11.glNewList;
 import static org.lwjgl.opengl.GL11.glReadPixels;
 import static org.lwjgl.opengl.GL11.glRotatef;
+import static org.lwjgl.opengl.GL11.glTexCoord2f;
+import static org.lwjgl.opengl.GL11.glTexImage2D;
+import static org.lwjgl.opengl.GL11.glTexSubImage2D;
 import static org.lwjgl.opengl.GL11.glTranslatef;
 import static org.lwjgl.opengl.GL11.glVertex3f;
 import static org.lwjgl.opengl.GL11.glVertexPointer;
@@ -53,6 +62,7 @@ import static org.lwjgl.opengl.GL20.glUniform1f;
 import static org.lwjgl.opengl.GL20.glUniform1i;
 import static org.lwjgl.opengl.GL20.glUniform3f;
 import static org.lwjgl.opengl.GL20.glUseProgram;
+import static org.lwjgl.opengl.GL30.glGenerateMipmap;
 
 import java.nio.FloatBuffer;
 import java.util.Arrays;
@@ -70,8 +80,9 @@ import org.lwjgl.BufferUtils;
 /** Merging draws, and batching their uniforms, changes no pixel and no depth. */
 class MergingTest {
   /** Enough draws between submissions for their uniforms to be batched. */
-  private static final int DRAWS = 1500;
+  private static final int DRAWS = 2500;
 
+  private static final int TEXTURES = 7;
   private static final int SIZE = 32;
   private static final int VERTICES = 12;
   private static final int[] MODES = {
@@ -104,13 +115,15 @@ class MergingTest {
       uniform vec3 tint;
       uniform mat2 mixer = mat2(0.75, 0.25, 0.0, 1.0);
       uniform int level;
+      uniform sampler2D picture;
       void main() {
         vec3 colour = inverts ? 1.0 - tint : tint * gl_Color.rgb;
+        colour *= texture2DProj(picture, vec3(gl_FragCoord.xy, 16.0)).gbr;
         gl_FragColor = vec4(mixer * colour.rg, colour.b, float(level) / 8.0);
       }
       """;
 
-  @Property(tries = 3, seed = "1992", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 2, seed = "1992", shrinking = ShrinkingMode.OFF)
   void randomCommandsDrawTheSameWithAndWithoutMerging(@ForAll long seed) {
     String disabled = System.getProperty("glaze.disable");
     float[] merged = render(seed);
@@ -150,6 +163,7 @@ class MergingTest {
       immediate(GL_QUADS, positions);
       glEndList();
       int program = Programs.useProgram(VERTEX, FRAGMENT);
+      createTextures(random);
       glEnable(GL_DEPTH_TEST);
       glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
       for (int i = 0; i < DRAWS; i++) {
@@ -164,7 +178,31 @@ class MergingTest {
     }
   }
 
+  /** Textures 1 to {@link #TEXTURES}, in two sizes. */
+  private static void createTextures(Random random) {
+    for (int name = 1; name <= TEXTURES; name++) {
+      int side = name % 3 == 0 ? 8 : 4;
+      glBindTexture(GL_TEXTURE_2D, name);
+      glTexImage2D(
+          GL_TEXTURE_2D,
+          0,
+          GL_RGBA8,
+          side,
+          side,
+          0,
+          GL_RGBA,
+          GL_UNSIGNED_BYTE,
+          random.ints(side * side).toArray());
+      glGenerateMipmap(GL_TEXTURE_2D);
+    }
+    glEnable(GL_TEXTURE_2D);
+    glTexCoord2f(0.3f, 0.3f);
+  }
+
   private static void changeState(Random random, int program) {
+    if (random.nextBoolean()) {
+      glBindTexture(GL_TEXTURE_2D, 1 + random.nextInt(TEXTURES));
+    }
     glLoadIdentity();
     glTranslatef(random.nextFloat(-1, 1), random.nextFloat(-1, 1), random.nextFloat(-0.5f, 0.5f));
     glRotatef(random.nextFloat(360), 0.2f, 0.1f, 1);
@@ -176,6 +214,10 @@ class MergingTest {
       case 3 -> glDisable(GL_BLEND);
       case 4 -> glDepthFunc(GL_LESS);
       case 5 -> glDepthFunc(GL_ALWAYS);
+      case 6 ->
+          glTexSubImage2D(
+              GL_TEXTURE_2D, 0, 1, 1, 2, 2, GL_RGBA, GL_UNSIGNED_BYTE, random.ints(4).toArray());
+      case 7 -> glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, random.nextInt(SIZE - 2), 9, 2, 2);
       default -> {}
     }
     if (glGetInteger(GL_CURRENT_PROGRAM) != 0 && random.nextInt(4) > 0) {

@@ -164,9 +164,11 @@ final class Tracker {
 
   /** Whether a transfer may run before everything in the main command buffer. */
   boolean canRunAhead(@Nullable Usage source, Usage destination) {
-    long serial = recorder.serial;
-    return destination.usedInOrder != serial
-        && (source == null || source.usedInOrder != serial || !source.isWrittenIn(serial));
+    return destination.usedInOrder != recorder.serial && (source == null || canReadAhead(source));
+  }
+
+  boolean canReadAhead(Usage source) {
+    return source.usedInOrder != recorder.serial || !source.isWrittenIn(recorder.serial);
   }
 
   /**
@@ -216,6 +218,7 @@ final class Tracker {
     usage.writeStart = more ? Math.min(usage.writeStart, start) : start;
     usage.writeEnd = more ? Math.max(usage.writeEnd, end) : end;
     usage.writeEpoch = current;
+    usage.writes++;
     usage.markWritten(recorder.serial);
   }
 }

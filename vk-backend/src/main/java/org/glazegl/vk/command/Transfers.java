@@ -176,16 +176,42 @@ public final class Transfers implements Ring.Holder {
   public void copy(Region source, Region destination) {
     long commands = begin(source, destination);
     if (commands != NULL) {
-      writeImageCopy(scratch, source, destination);
-      vk.copyImage(
-          commands,
-          source.image().handle,
-          GENERAL,
-          destination.image().handle,
-          GENERAL,
-          1,
-          scratch);
+      copy(commands, source, destination);
     }
+  }
+
+  /**
+   * Copies between images before all the draws of the batch, none of which may have read the
+   * destination box; they may have read other parts of its image, which must never be written in
+   * any other way.
+   *
+   * @return false, with nothing done, if the batch writes the source
+   */
+  public boolean copyAhead(Region source, Region destination) {
+    Usage read = tracker.claim(source.image());
+    Usage written = tracker.claim(destination.image());
+    if (read == null || written == null || !tracker.canReadAhead(read)) {
+      return false;
+    }
+    copy(
+        tracker.transfer(
+            true,
+            read,
+            source.start(),
+            source.end(),
+            written,
+            destination.start(),
+            destination.end(),
+            0),
+        source,
+        destination);
+    return true;
+  }
+
+  private void copy(long commands, Region source, Region destination) {
+    writeImageCopy(scratch, source, destination);
+    vk.copyImage(
+        commands, source.image().handle, GENERAL, destination.image().handle, GENERAL, 1, scratch);
   }
 
   /** Writes a {@code VkImageCopy} or a {@code VkImageResolve}, which are laid out alike. */

@@ -65,6 +65,15 @@ public abstract class Resource {
     }
   }
 
+  /** Changes whenever a transfer that writes it is recorded, or a pass that draws to it begins. */
+  public final long revision() {
+    long writes = 0;
+    for (Usage usage : usages) {
+      writes += usage == null ? 0 : usage.writes;
+    }
+    return writes;
+  }
+
   /** The record of the stream that owns the timeline. */
   public final Usage usage(Timeline timeline) {
     @Nullable Usage[] known = usages;

@@ -13,6 +13,9 @@ public final class Usage {
   /** The last batch that wrote it. */
   volatile long written;
 
+  /** How many writes have been recorded. */
+  public long writes;
+
   /** The last batch that used it outside the commands that run ahead. */
   public long usedInOrder;
 

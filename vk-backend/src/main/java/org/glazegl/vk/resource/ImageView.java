@@ -31,6 +31,8 @@ public final class ImageView {
   public final Image image;
   public final Format format;
   public final int firstLevel;
+  public final int levels;
+  public final int swizzle;
   public final int firstLayer;
   public final int layers;
   public final long handle;
@@ -48,6 +50,8 @@ public final class ImageView {
     this.range = range;
     format = FORMATS[key >> FORMAT_SHIFT & 0xFF];
     firstLevel = (int) range & 0xFF;
+    levels = (int) (range >> 8) & 0xFF;
+    swizzle = (key & (ATTACHMENT - 1)) >> SWIZZLE_SHIFT;
     firstLayer = (int) (range >> 16) & 0xFFFFFF;
     layers = (int) (range >>> 40);
     id = owner.nextId();

@@ -20,15 +20,16 @@ final class BatchAdvice {
   private static final long[] KINDS = {
     VariantKey.BATCHED_TRANSFORMS,
     VariantKey.BATCHED_VERTEX_UNIFORMS,
-    VariantKey.BATCHED_FRAGMENT_UNIFORMS
+    VariantKey.BATCHED_FRAGMENT_UNIFORMS,
+    VariantKey.PAGED_TEXTURE
   };
 
-  static final long ALL = KINDS[0] | KINDS[1] | KINDS[2];
+  static final long ALL = KINDS[0] | KINDS[1] | KINDS[2] | KINDS[3];
 
   /** The flags of a variant key that streamed draws should have. */
   long flags;
 
-  private final long possible;
+  final long possible;
   private final int[] changes = new int[KINDS.length];
   private long submission;
 
@@ -36,8 +37,11 @@ final class BatchAdvice {
     this.possible = possible;
   }
 
-  /** Notes that a block was bound anew for the sake of these kinds of uniform. */
-  void note(long kinds, long currentSubmission) {
+  /**
+   * Notes that something was bound anew for the sake of these kinds, at the cost of so many plain
+   * rebindings.
+   */
+  void note(long kinds, int cost, long currentSubmission) {
     long open = kinds & possible & ~flags;
     if (open == 0) {
       return;
@@ -48,7 +52,8 @@ final class BatchAdvice {
     }
     boolean worthwhile = false;
     for (int i = 0; i < KINDS.length; i++) {
-      worthwhile |= (open & KINDS[i]) != 0 && ++changes[i] >= CHANGES_WORTH_A_VARIANT;
+      changes[i] += (open & KINDS[i]) != 0 ? cost : 0;
+      worthwhile |= (open & KINDS[i]) != 0 && changes[i] >= CHANGES_WORTH_A_VARIANT;
     }
     for (int i = 0; i < KINDS.length && worthwhile; i++) {
       flags |= changes[i] >= CHANGES_TO_GO_ALONG ? KINDS[i] : 0;

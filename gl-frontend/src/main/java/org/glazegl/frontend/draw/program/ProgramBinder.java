@@ -4,10 +4,14 @@ import org.glazegl.frontend.draw.device.SharedDevice;
 import org.glazegl.frontend.state.core.Dirty;
 import org.glazegl.shader.variant.VariantKey;
 import org.glazegl.vk.command.CommandStream;
+import org.glazegl.vk.resource.ImageView;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a stage set on the stream: the variant for a key, and all that the variant reads. */
 public final class ProgramBinder {
+  /** A write to a texture in use restarts the pass, which costs as much as this many rebindings. */
+  private static final int COST_OF_A_WRITE = 12;
+
   private final SharedDevice shared;
   private final CommandStream stream;
   private final ShaderResources resources;
@@ -15,6 +19,15 @@ public final class ProgramBinder {
   private final RecordBatch batch;
   private final Variant.Key key = new Variant.Key();
   private @Nullable Variant variant;
+
+  /**
+   * The texture that is, or might be, read from a page, and its contents' revision when it was
+   * bound.
+   */
+  private @Nullable ImageView watched;
+
+  private long watchedRevision;
+  private @Nullable ImageView page;
 
   public ProgramBinder(
       SharedDevice shared, CommandStream stream, ShaderResources resources, StateUniforms state) {
@@ -42,7 +55,13 @@ public final class ProgramBinder {
     if (resolves) {
       resources.resolveSamplers(set, key);
     }
-    key.flags = (flags & set.relevantKeyBits) | (batches ? set.advice.flags : 0);
+    boolean pageable = batches && (set.advice.possible & VariantKey.PAGED_TEXTURE) != 0;
+    boolean selects = resolves || pageable != (watched != null);
+    if (selects) {
+      watch(set, pageable ? resources.firstFragmentView() : null);
+    }
+    long advice = page == null ? set.advice.flags & ~VariantKey.PAGED_TEXTURE : set.advice.flags;
+    key.flags = (flags & set.relevantKeyBits) | (batches ? advice : 0);
     Variant next =
         previous != null && sameSet && previous.key.equals(key)
             ? previous
@@ -54,8 +73,8 @@ public final class ProgramBinder {
     if (next != previous) {
       stream.setProgram(next.program);
     }
-    if (next != previous || resolves) {
-      resources.bindSamplers(next);
+    if (next != previous || selects) {
+      resources.bindSamplers(next, page);
     }
     if (next != previous || (dirty & (Dirty.SHADER_RESOURCES | Dirty.TEXTURES)) != 0) {
       resources.bindResources(next);
@@ -67,9 +86,36 @@ public final class ProgramBinder {
     }
     batch.update(next.record, changed);
     if (batches && moved != 0) {
-      set.advice.note(moved, stream.counters.submissions);
+      set.advice.note(moved, 1, stream.counters.submissions);
     }
     return next;
+  }
+
+  /** Notes how the first texture changes and, once that is advised, finds it in a page. */
+  private void watch(StageSet set, @Nullable ImageView view) {
+    ImageView previous = watched;
+    watched = view;
+    page = null;
+    if (view == null) {
+      return;
+    }
+    boolean written = view == previous && view.image.revision() != watchedRevision;
+    watchedRevision = view.image.revision();
+    if (!resources.pages.suits(view)) {
+      return;
+    }
+    if (view != previous || written) {
+      set.advice.note(
+          VariantKey.PAGED_TEXTURE, written ? COST_OF_A_WRITE : 1, stream.counters.submissions);
+    }
+    if ((set.advice.flags & VariantKey.PAGED_TEXTURE) != 0) {
+      page = resources.pages.select(view);
+    }
+  }
+
+  /** Whether the watched texture has been written since it was bound, which no dirty bit tells. */
+  public boolean textureWasWritten() {
+    return watched != null && watched.image.revision() != watchedRevision;
   }
 
   /** What a batch would have to hold for a block not to have moved. */
@@ -89,5 +135,6 @@ public final class ProgramBinder {
 
   public void free() {
     blocks.free();
+    resources.pages.free();
   }
 }

@@ -16,6 +16,7 @@ import org.glazegl.shader.variant.Binding;
 import org.glazegl.shader.variant.SamplerFixup;
 import org.glazegl.shader.variant.TextureUse;
 import org.glazegl.vk.command.Bindings;
+import org.glazegl.vk.resource.ImageView;
 import org.jspecify.annotations.Nullable;
 
 /** Binds the textures, images and buffers that a variant reads and writes. */
@@ -26,8 +27,13 @@ public final class ShaderResources {
   private final ResolvedTexture[] resolved = new ResolvedTexture[Capacity.TEXTURE_UNITS];
   private final ResolvedTexture image = new ResolvedTexture();
   private @Nullable StageSet resolvedFor;
+  private int firstOfLastStage;
 
-  public ShaderResources(GlState gl, Bindings bindings, TextureBindings textures) {
+  final TexturePages pages;
+
+  public ShaderResources(
+      GlState gl, Bindings bindings, TextureBindings textures, TexturePages pages) {
+    this.pages = pages;
     this.gl = gl;
     this.bindings = bindings;
     this.textures = textures;
@@ -44,6 +50,7 @@ public final class ShaderResources {
         continue;
       }
       List<TextureUse> uses = stage.linked.samplers();
+      firstOfLastStage = count;
       long clamps = 0;
       boolean keyed =
           stage.linked.stage() == Stage.VERTEX
@@ -67,9 +74,20 @@ public final class ShaderResources {
     }
   }
 
-  void bindSamplers(Variant variant) {
+  /** The view of the fragment stage's first sampler, which the caller knows to exist. */
+  @Nullable ImageView firstFragmentView() {
+    return resolved[firstOfLastStage].view;
+  }
+
+  /** Binds the samplers; {@code page}, unless null, stands in for {@link #firstFragmentView}. */
+  void bindSamplers(Variant variant, @Nullable ImageView page) {
     for (int i = 0; i < variant.samplers.length; i++) {
-      bind(variant.samplers[i].binding(), resolved[i]);
+      Binding binding = variant.samplers[i].binding();
+      if (page != null && i == firstOfLastStage) {
+        bindings.setImage(binding.set(), binding.binding(), page, resolved[i].sampler);
+      } else {
+        bind(binding, resolved[i]);
+      }
     }
   }
 

@@ -69,7 +69,7 @@ public final class StateUniforms {
       case POLYGON_STIPPLE -> Dirty.STIPPLE;
       case LINE_WIDTH -> Dirty.RASTER;
       case VIEWPORT -> Dirty.VIEWPORT;
-      case DEPTH_TEXTURE_MODE -> Dirty.TEXTURES;
+      case DEPTH_TEXTURE_MODE, TEXTURE_LAYER -> Dirty.TEXTURES;
       case ATOMIC_COUNTER_BIAS -> Dirty.SHADER_RESOURCES;
       case DRAW_ID -> Dirty.DRAW_ID;
       case PATCH_OUTER_LEVELS, PATCH_INNER_LEVELS -> Dirty.PATCH_LEVELS;
@@ -104,6 +104,7 @@ public final class StateUniforms {
         }
       }
       case ATOMIC_COUNTER_BIAS -> memPutInt(at, resources.counterMisalignment(index) / 4);
+      case TEXTURE_LAYER -> memPutFloat(at, (float) resources.pages.layer());
       case DRAW_ID -> memPutInt(at, drawId);
       case PATCH_OUTER_LEVELS -> values.copyTo(VertexParams.PATCH_DEFAULT_OUTER_LEVEL, 0, at);
       case PATCH_INNER_LEVELS -> values.copyTo(VertexParams.PATCH_DEFAULT_INNER_LEVEL, 0, at);

@@ -11,6 +11,7 @@ import org.glazegl.frontend.draw.program.ProgramBinder;
 import org.glazegl.frontend.draw.program.ShaderResources;
 import org.glazegl.frontend.draw.program.StageSet;
 import org.glazegl.frontend.draw.program.StateUniforms;
+import org.glazegl.frontend.draw.program.TexturePages;
 import org.glazegl.frontend.draw.program.Variant;
 import org.glazegl.frontend.draw.texture.FixedTextures;
 import org.glazegl.frontend.draw.texture.TextureBindings;
@@ -106,7 +107,8 @@ public final class DrawSetup {
     this.stream = stream;
     this.target = target;
     this.fixedTextures = fixedTextures;
-    ShaderResources resources = new ShaderResources(gl, stream.bindings, textures);
+    ShaderResources resources =
+        new ShaderResources(gl, stream.bindings, textures, new TexturePages(shared.device, stream));
     state = new StateUniforms(gl, target, new FixedUniforms(gl.fixed), resources);
     binder = new ProgramBinder(shared, stream, resources, state);
     stages = new StageChoice(gl, new FixedStages(gl.fixed, fixedTextures), shared.generated);
@@ -170,6 +172,9 @@ public final class DrawSetup {
    * Makes the stream ready for an admitted draw. Returns the variant; null if nothing can be drawn.
    */
   public @Nullable Variant prepare(int nextShape) {
+    if (binder.textureWasWritten()) {
+      pending |= Dirty.TEXTURES;
+    }
     if ((pending | gl.dirty.bits()) == 0 && nextShape == shape) {
       return variant;
     }
