@@ -43,7 +43,7 @@
         <attribute name="Implementation-Title" value="Glaze"/>
         <attribute name="Implementation-Version" value="${version}"/>
       </manifest>
-      <fileset dir="${target}/classes" includes="org/glazegl/dropin/boot/*.class"/>
+      <fileset dir="${target}/classes" includes="org/glazegl/*.class org/glazegl/dropin/boot/*.class"/>
       <zipfileset dir="${lib}" includes="*.jar" prefix="META-INF/glaze/lib"/>
       <mappedresources>
         <fileset dir="${target}/staging/natives"/>

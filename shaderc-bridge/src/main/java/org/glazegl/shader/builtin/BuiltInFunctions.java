@@ -117,7 +117,8 @@ public final class BuiltInFunctions {
   }
 
   private static void matrix(Signatures table, String name, Numeric type) {
-    Numeric transposed = Numeric.matrix(type.scalar(), /* columns= */ type.rows(), /* rows= */ type.columns());
+    Numeric transposed =
+        Numeric.matrix(type.scalar(), /* columns= */ type.rows(), /* rows= */ type.columns());
     boolean single = type.scalar() == Scalar.FLOAT;
     switch (name) {
       case "matrixCompMult" -> table.add(single ? BASE : DOUBLES, type + " " + type + " " + type);

@@ -20,7 +20,12 @@ record Game(String mainClass, String classes, String libraries) {
   private static final Path SOURCES = Path.of("src", "test", "games");
 
   static Game compile(String mainClass, String... librarySets) throws IOException {
-    List<String> jars = new ArrayList<>();
+    return compile(mainClass, List.of(), librarySets);
+  }
+
+  static Game compile(String mainClass, List<String> otherJars, String... librarySets)
+      throws IOException {
+    List<String> jars = new ArrayList<>(otherJars);
     for (String set : librarySets) {
       try (Stream<Path> files = Files.list(LIBRARY_SETS.resolve(set))) {
         files.map(Path::toString).sorted().forEach(jars::add);

@@ -14,6 +14,7 @@ import org.glazegl.tests.harness.Complaints;
 /** One run of a game. Its output and its picture stay in {@code target/game-runs}. */
 final class Launch {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  static final Path GLAZE_JAR = ROOT.resolve("drop-in/target/glaze.jar");
   private static final long TIME_LIMIT_MINUTES = 3;
 
   private final ProcessBuilder builder = new ProcessBuilder().redirectErrorStream(true);
@@ -37,13 +38,16 @@ final class Launch {
         List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dsnapshot=" + snapshot));
   }
 
+  static Launch plain(String name) throws IOException {
+    return new Launch(name, "Glaze");
+  }
+
   static Launch underAgent(String name) throws IOException {
-    return new Launch(name, "Glaze")
-        .option("-javaagent:" + ROOT.resolve("drop-in/target/glaze.jar"));
+    return plain(name).option("-javaagent:" + GLAZE_JAR);
   }
 
   static Launch underGlazeRun(String name) throws IOException {
-    Launch launch = new Launch(name, "Glaze");
+    Launch launch = plain(name);
     launch.wrapper.addAll(List.of(ROOT.resolve("bin/glaze").toString(), "run"));
     return launch;
   }
