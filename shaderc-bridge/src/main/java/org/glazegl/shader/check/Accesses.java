@@ -45,6 +45,7 @@ public final class Accesses {
     if (!Conversions.isInteger(index.type())) {
       throw CompileError.at(at, "an index must be an integer, not " + index.type());
     }
+    read(index, at);
     Variable whole = named(base);
     if (!(index instanceof Constant constant)) {
       if (base.type() instanceof ArrayType array) {
@@ -248,12 +249,12 @@ public final class Accesses {
   public void read(Expression value, Position at) {
     Variable member = blockMember(value);
     if (member != null && member.has(Qualifier.WRITEONLY)) {
-      unit.log.error(at, "`" + member.name + "' is write-only");
+      throw CompileError.at(at, "`" + member.name + "' is write-only");
     }
   }
 
   /** The block member that a chain of accesses goes through, if there is one. */
-  static @Nullable Variable blockMember(Expression access) {
+  private static @Nullable Variable blockMember(Expression access) {
     Expression place = access;
     while (true) {
       if (place instanceof Expression.Member member) {

@@ -131,7 +131,7 @@ public final class Calls {
     for (int i = 0; i < arguments.size(); i++) {
       Variable parameter = function.parameters.get(i);
       Expression argument = arguments.get(i);
-      if (parameter.storage != Storage.PARAMETER_OUT) {
+      if (parameter.storage == Storage.PARAMETER_INOUT) {
         unit.accesses.read(argument, at);
       }
       if (parameter.storage == Storage.PARAMETER_IN) {

@@ -74,6 +74,7 @@ public final class Constructors {
   private void checkComponents(Numeric type, List<Expression> arguments, Position at) {
     int supplied = 0;
     for (Expression argument : arguments) {
+      unit.accesses.read(argument, at);
       if (!(argument.type() instanceof Numeric from)) {
         throw CompileError.at(at, type + " cannot be constructed from " + argument.type());
       }

@@ -42,6 +42,7 @@ public final class Conversions {
    * @param role what the value is, for the message
    */
   public Expression to(Type type, Expression value, String role, Position at) {
+    unit.accesses.read(value, at);
     Type from = value.type();
     if (from.equals(type)) {
       return value;

@@ -14,7 +14,6 @@ import org.glazegl.shader.language.Limit;
 import org.glazegl.shader.language.Position;
 import org.glazegl.shader.language.SourceLimits;
 import org.glazegl.shader.tree.ArrayType;
-import org.glazegl.shader.tree.Constant;
 import org.glazegl.shader.tree.Expression;
 import org.glazegl.shader.tree.Function;
 import org.glazegl.shader.tree.Qualifier;
@@ -280,8 +279,9 @@ public final class FunctionDeclarations {
         && !(function.returnType instanceof VoidType)
         && unit.log.errorCount() == errorsBeforeBody) {
       unit.log.lenient(function.position, function + " never returns a value");
-      unit.spendOnConstant(function.returnType, function.position);
-      statements.add(new Statement.Return(Constant.zero(function.returnType)));
+      Variable unset = new Variable("result", function.returnType, Storage.PRIVATE);
+      statements.add(new Statement.Declare(unset, null));
+      statements.add(new Statement.Return(new Expression.Reference(unset)));
     }
     function.body = new Statement.Compound(statements);
     unit.scopes.closeTo(0);
@@ -298,7 +298,7 @@ public final class FunctionDeclarations {
     if (value == null) {
       return new Statement.Return(null);
     }
-    unit.accesses.read(value, at);
+
     Expression converted =
         unit.conversions.to(function.returnType, value, "the returned value", at);
     if (!value.type().equals(function.returnType) && !unit.dialect.has(Feature.PACK_420)) {

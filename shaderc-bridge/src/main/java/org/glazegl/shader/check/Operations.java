@@ -45,6 +45,7 @@ public final class Operations {
   }
 
   private void checkUnary(Operator operator, Expression operand, Position at) {
+    unit.accesses.read(operand, at);
     Type type = operand.type();
     boolean valid =
         switch (operator) {
@@ -61,8 +62,6 @@ public final class Operations {
   }
 
   public Expression binary(Operator operator, Expression left, Expression right, Position at) {
-    unit.accesses.read(left, at);
-    unit.accesses.read(right, at);
     Expression.Binary typed = typed(operator, left, right, at);
     Constant a = Values.of(typed.left());
     Constant b = Values.of(typed.right());
@@ -78,9 +77,11 @@ public final class Operations {
 
   private Expression.Binary typed(
       Operator operator, Expression left, Expression right, Position at) {
+    unit.accesses.read(left, at);
+    unit.accesses.read(right, at);
     if (operator == Operator.COMMA) {
-      if (right.type() instanceof ArrayType) {
-        unit.dialect.require(Feature.GLSL_120, at, "an array as a value");
+      if (right.type() instanceof ArrayType || right.type() instanceof Block) {
+        checkWholeValue(right.type(), "an operand", at);
       }
       return new Expression.Binary(right.type(), operator, left, right);
     }
@@ -163,6 +164,8 @@ public final class Operations {
 
   public Expression conditional(
       Expression condition, Expression whenTrue, Expression whenFalse, Position at) {
+    unit.accesses.read(whenTrue, at);
+    unit.accesses.read(whenFalse, at);
     Expression test = unit.conversions.condition(condition, at);
     Expression a = unit.conversions.toward(whenTrue, whenFalse.type(), at);
     Expression b = unit.conversions.toward(whenFalse, whenTrue.type(), at);

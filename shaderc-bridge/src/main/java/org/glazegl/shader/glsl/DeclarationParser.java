@@ -123,7 +123,6 @@ final class DeclarationParser {
         unit.variables.declareAfterError(declarator);
         throw error;
       }
-      unit.accesses.read(initializer, name.position());
     }
     Statement statement = unit.variables.declare(declarator, initializer);
     if (statement != null) {

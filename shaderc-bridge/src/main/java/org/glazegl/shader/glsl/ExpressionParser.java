@@ -100,9 +100,7 @@ final class ExpressionParser {
       int targetHeight = height;
       Position at = tokens.next().position();
       Operator operator = BINARY.get(symbol.substring(0, symbol.length() - 1));
-      Expression value = assignment();
-      unit.accesses.read(value, at);
-      result = above(targetHeight, unit.operations.assign(operator, result, value, at));
+      result = above(targetHeight, unit.operations.assign(operator, result, assignment(), at));
     }
     tokens.leave();
     return result;

@@ -271,6 +271,7 @@ final class StatementParser {
     Position at = tokens.next().position();
     unit.dialect.require(Feature.GLSL_130, at, "`switch'");
     Expression selector = parenthesised();
+    unit.accesses.read(selector, at);
     if (!Conversions.isInteger(selector.type())) {
       throw CompileError.at(at, "a switch needs an integer, not " + selector.type());
     }

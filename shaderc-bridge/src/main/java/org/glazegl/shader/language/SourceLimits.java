@@ -24,7 +24,7 @@ public final class SourceLimits {
   public static final int MAX_COMPONENTS = 1 << 26;
 
   /** Scalar components in all the array and structure constants that one shader computes. */
-  public static final int MAX_CONSTANT_COMPONENTS = 1 << 22;
+  public static final int MAX_CONSTANT_COMPONENTS = 1 << 20;
 
   /** Overloads of one function name. */
   public static final int MAX_OVERLOADS = 512;

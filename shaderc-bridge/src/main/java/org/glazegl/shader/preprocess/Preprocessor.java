@@ -216,7 +216,12 @@ public final class Preprocessor {
 
   private void renumber(Token name, List<Token> line) {
     DirectiveExpression expression = expression(name, line);
-    int number = (int) expression.evaluate();
+    int number =
+        (int)
+            Math.max(
+                0,
+                Math.min(
+                    expression.evaluate(), Integer.MAX_VALUE - SourceLimits.MAX_SOURCE_LENGTH));
     // Before GLSL 3.30 the number is that of the directive's own line.
     lexer.setLine(dialect.version().atLeast(330, 100) ? number : number + 1);
     if (expression.rest().kind() != Token.Kind.END
