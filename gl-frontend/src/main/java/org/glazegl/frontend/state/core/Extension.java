@@ -205,6 +205,7 @@ public enum Extension {
   EXT_framebuffer_object(2005, 0, true),
   EXT_framebuffer_sRGB(2006, GL_3_0, false),
   EXT_gpu_program_parameters(2005, 0, true),
+  EXT_gpu_shader4(2006, 0, true),
   EXT_multi_draw_arrays(1999, 0, true),
   EXT_packed_depth_stencil(2005, 0, false),
   EXT_packed_float(2006, GL_3_0, false),
