@@ -111,7 +111,7 @@ public final class Context extends GlState {
         new TextureClearer(device, stream, textureStore, texels, pixels, blitter.painter);
     planes = new Planes(device, sharedDevice.formats, textureStore);
     window = new WindowBinding(framebuffers, stream);
-    drawTarget = new DrawTarget(this, stream, planes, window);
+    drawTarget = new DrawTarget(this, device, stream, planes, window, blitter);
     readTarget = new ReadTarget(this, device, planes, blitter, pixels);
     clears = new Clears(values, stream, drawTarget, blitter.painter);
     blits = new FramebufferBlits(this, planes, window, blitter);
@@ -141,14 +141,17 @@ public final class Context extends GlState {
 
   /** All that glFlush does. */
   public void flush() {
+    framebuffers.settle();
     window.flush();
   }
 
   void destroy() {
     // A capture that is still running must end before its counters go.
     stream.setCapture(null);
+    framebuffers.settle();
     free();
     imageRectangles.free();
+    drawTarget.free();
     readTarget.free();
     pixels.free();
     blitter.free();

@@ -173,6 +173,7 @@ public final class BuiltInVariables {
       case "gl_FragData" ->
           out(name, new ArrayType(Numeric.VEC4, limits.get(Limit.MAX_DRAW_BUFFERS)), DEPRECATED);
       case "gl_FragDepth" -> out(name, Numeric.FLOAT, FRAGMENT_DEPTH);
+      case "gl_FragStencilRefARB" -> out(name, Numeric.INT, Feature.STENCIL_EXPORT);
       default -> null;
     };
   }

@@ -35,6 +35,7 @@ public enum Extension {
   ARB_SHADER_IMAGE_LOAD_STORE("GL_ARB_shader_image_load_store"),
   ARB_SHADER_IMAGE_SIZE("GL_ARB_shader_image_size"),
   ARB_SHADER_PRECISION("GL_ARB_shader_precision"),
+  ARB_SHADER_STENCIL_EXPORT("GL_ARB_shader_stencil_export"),
   ARB_SHADER_STORAGE_BUFFER_OBJECT("GL_ARB_shader_storage_buffer_object"),
   ARB_SHADER_SUBROUTINE("GL_ARB_shader_subroutine"),
   ARB_SHADER_TEXTURE_IMAGE_SAMPLES("GL_ARB_shader_texture_image_samples"),

@@ -173,6 +173,11 @@ final class FragmentOutputs {
       text.before(printer.nameOf(depth) + " = gl_FragCoord.z;");
       text.after("gl_FragDepth = clamp(" + printer.nameOf(depth) + ", 0.0, 1.0);");
     }
+    Varying stencil = printer.code.usedOutput("gl_FragStencilRefARB");
+    if (stencil != null) {
+      text.requireExtension("GL_ARB_shader_stencil_export");
+      text.after("gl_FragStencilRefARB = " + printer.nameOf(stencil) + ";");
+    }
     Varying mask = printer.code.usedOutput("gl_SampleMask");
     if (mask != null && !has(VariantKey.SINGLE_SAMPLED)) {
       text.before(printer.nameOf(mask) + "[0] = -1;");

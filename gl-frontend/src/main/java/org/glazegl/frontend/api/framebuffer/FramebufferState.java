@@ -88,12 +88,12 @@ public final class FramebufferState implements StateSource {
           answer(type, out, draw.attachments[Framebuffer.DEPTH].bits(Component.DEPTH));
       case GL_STENCIL_BITS ->
           answer(type, out, draw.attachments[Framebuffer.STENCIL].bits(Component.STENCIL));
+      case GL_RGBA_INTEGER_MODE_EXT -> answer(type, out, hasIntegerColors(draw));
       case GL_RGBA_FLOAT_MODE_ARB -> answer(type, out, !draw.hasOnlyFixedPointColors());
       case GL_RED_BITS,
           GL_GREEN_BITS,
           GL_BLUE_BITS,
           GL_ALPHA_BITS,
-          GL_RGBA_INTEGER_MODE_EXT,
           GL_RGBA_SIGNED_COMPONENTS_EXT,
           GL_FRAMEBUFFER_SRGB_CAPABLE_EXT ->
           getColorFact(firstColor(draw), pname, type, out);
@@ -146,6 +146,16 @@ public final class FramebufferState implements StateSource {
     };
   }
 
+  private static boolean hasIntegerColors(Framebuffer framebuffer) {
+    for (int slot = 0; slot < Framebuffer.DEPTH; slot++) {
+      InternalFormat format = framebuffer.format(slot);
+      if (format != null && format.isInteger()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static @Nullable InternalFormat firstColor(Framebuffer framebuffer) {
     InternalFormat format = framebuffer.format(framebuffer.drawSlot(0));
     for (int slot = 0; format == null && slot < Framebuffer.DEPTH; slot++) {
@@ -175,7 +185,7 @@ public final class FramebufferState implements StateSource {
       case GL_GREEN_BITS -> answer(type, out, format.bits(Component.GREEN));
       case GL_BLUE_BITS -> answer(type, out, format.bits(Component.BLUE));
       case GL_ALPHA_BITS -> answer(type, out, format.bits(Component.ALPHA));
-      case GL_RGBA_INTEGER_MODE_EXT -> answer(type, out, format.isInteger());
+
       default -> answer(type, out, format.isSrgb());
     };
   }

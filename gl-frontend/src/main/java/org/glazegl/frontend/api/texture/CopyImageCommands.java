@@ -144,6 +144,7 @@ final class CopyImageCommands {
     if (renderbuffer.isEmpty()) {
       return gl.errors.invalidOperation("renderbuffer", name, "has no storage");
     }
+    gl.framebuffers.settle();
     gl.planes.of(renderbuffer, end.plane);
     end.image = null;
     return true;

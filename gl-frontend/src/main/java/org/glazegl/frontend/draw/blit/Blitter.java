@@ -54,8 +54,10 @@ public final class Blitter {
       return;
     }
     Plane input = source.image() == target.image() ? isolate(source, aspects, area) : source;
+    // Some drivers transfer both depth and stencil when asked for one of them.
     boolean transfers =
         area.isShift()
+            && aspects == target.view.aspects()
             && !(conditional && stream.queries.isConditional())
             && copiesBits(input, target);
     if (transfers && input.samples() == target.samples()) {

@@ -1,5 +1,6 @@
 package org.glazegl.frontend.draw.framebuffer;
 
+import org.glazegl.frontend.draw.blit.Blitter;
 import org.glazegl.frontend.draw.blit.Painter;
 import org.glazegl.frontend.draw.blit.Plane;
 import org.glazegl.frontend.draw.blit.Stretch;
@@ -11,6 +12,7 @@ import org.glazegl.frontend.state.framebuffer.Completeness;
 import org.glazegl.frontend.state.framebuffer.Framebuffer;
 import org.glazegl.frontend.state.pixel.Role;
 import org.glazegl.frontend.state.raster.ColorParams;
+import org.glazegl.vk.Device;
 import org.glazegl.vk.command.BlendState;
 import org.glazegl.vk.command.CommandStream;
 import org.glazegl.vk.type.Numeric;
@@ -54,13 +56,21 @@ public final class DrawTarget {
   private final CommandStream stream;
   private final Planes planes;
   private final WindowBinding window;
+  private final CombinedDepthStencil combined;
   private int present;
 
-  public DrawTarget(GlState gl, CommandStream stream, Planes planes, WindowBinding window) {
+  public DrawTarget(
+      GlState gl,
+      Device device,
+      CommandStream stream,
+      Planes planes,
+      WindowBinding window,
+      Blitter blitter) {
     this.gl = gl;
     this.stream = stream;
     this.planes = planes;
     this.window = window;
+    combined = new CombinedDepthStencil(device, gl.framebuffers, planes, blitter);
     for (int i = 0; i < colors.length; i++) {
       colors[i] = new Plane();
     }
@@ -89,6 +99,9 @@ public final class DrawTarget {
   }
 
   private void find(Framebuffer framebuffer) {
+    if (!framebuffer.splitsDepthStencil()) {
+      gl.framebuffers.settle();
+    }
     int revision;
     do {
       // Giving one attachment its storage may move another image of the same texture.
@@ -126,7 +139,9 @@ public final class DrawTarget {
   private void findDepthStencil(Framebuffer framebuffer) {
     depthBits = framebuffer.attachments[Framebuffer.DEPTH].bits(Component.DEPTH);
     stencilBits = framebuffer.attachments[Framebuffer.STENCIL].bits(Component.STENCIL);
-    if (depthBits + stencilBits > 0) {
+    if (framebuffer.splitsDepthStencil()) {
+      depthStencil.set(combined.borrow(framebuffer));
+    } else if (depthBits + stencilBits > 0) {
       planes.of(
           framebuffer.attachments[depthBits > 0 ? Framebuffer.DEPTH : Framebuffer.STENCIL],
           depthStencil);
@@ -182,5 +197,9 @@ public final class DrawTarget {
   /** Starts an internal draw that changes nothing but the depth or stencil buffer. */
   public Painter paintDepthStencil(Painter painter) {
     return painter.into(depthStencil, true);
+  }
+
+  public void free() {
+    combined.free();
   }
 }

@@ -42,7 +42,10 @@ public final class FramebufferBlits {
       }
     }
     int rest = aspects & Aspect.DEPTH_STENCIL;
-    if (rest == Aspect.DEPTH_STENCIL && read.packsDepthStencil() && draw.packsDepthStencil()) {
+    if (rest != 0) {
+      gl.framebuffers.settle();
+    }
+    if (rest == Aspect.DEPTH_STENCIL && !read.splitsDepthStencil() && !draw.splitsDepthStencil()) {
       blit(read.attachments[Framebuffer.DEPTH], draw.attachments[Framebuffer.DEPTH], rest, false);
       return;
     }

@@ -26,6 +26,7 @@ public final class ReadTarget {
   private final Blitter blitter;
   private final PixelPath pixels;
   private final ScratchPlane resolved;
+  private final CombinedDepthStencil combined;
   private final Plane source = new Plane();
   private final Plane destination = new Plane();
   private final Stretch area = new Stretch();
@@ -38,6 +39,7 @@ public final class ReadTarget {
     this.blitter = blitter;
     this.pixels = pixels;
     resolved = new ScratchPlane(device);
+    combined = new CombinedDepthStencil(device, gl.framebuffers, planes, blitter);
   }
 
   /** Whether pixels of this kind can be read; raises the error if not. */
@@ -74,8 +76,14 @@ public final class ReadTarget {
 
   /** The first layer of a buffer that has passed {@link #check}, with all its samples. */
   public Plane plane(PixelKind kind) {
-    planes.of(gl.framebuffers.read().attachments[slot(kind)], source).convertingSrgb(false).layers =
-        1;
+    Framebuffer framebuffer = gl.framebuffers.read();
+    if (kind == PixelKind.DEPTH_STENCIL && framebuffer.splitsDepthStencil()) {
+      return combined.copyOf(framebuffer);
+    }
+    if (!kind.isColor()) {
+      gl.framebuffers.settle();
+    }
+    planes.of(framebuffer.attachments[slot(kind)], source).convertingSrgb(false).layers = 1;
     return source;
   }
 
@@ -142,5 +150,6 @@ public final class ReadTarget {
 
   public void free() {
     resolved.free();
+    combined.free();
   }
 }

@@ -139,7 +139,11 @@ public final class ImageRectangles {
     }
     for (int rest = PixelPath.aspectsOf(kind); rest != 0; rest &= rest - 1) {
       int aspect = Integer.lowestOneBit(rest);
-      Plane plane = source.plane(aspect == Aspect.STENCIL ? PixelKind.STENCIL : kind);
+      Plane plane =
+          source.plane(
+              aspect == Aspect.STENCIL
+                  ? PixelKind.STENCIL
+                  : aspect == Aspect.DEPTH ? PixelKind.DEPTH : kind);
       if (!place(x, y, 0, 0, width, height).clipToSource(plane.width, plane.height).isEmpty()) {
         paint(blitter.isolate(plane, aspect, area), kind, aspect);
       }

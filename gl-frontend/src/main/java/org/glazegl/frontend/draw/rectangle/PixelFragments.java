@@ -19,7 +19,6 @@ import org.glazegl.frontend.state.pixel.PixelConverter;
 import org.glazegl.frontend.state.pixel.PixelDecoder;
 import org.glazegl.frontend.state.pixel.PixelImage;
 import org.glazegl.frontend.state.pixel.Role;
-import org.glazegl.shader.Stage;
 
 /**
  * Sends bitmaps and images through the draw path, as a rectangle for each run of like pixels. Those
@@ -52,7 +51,7 @@ public final class PixelFragments {
   /** Whether a fragment's colour would be anything but the one that it starts with. */
   boolean areShaded() {
     boolean shaded =
-        gl.programs.stage(Stage.FRAGMENT) != null
+        gl.assembly.fragment.running() != null
             || values.on(FogParams.FOG)
             || values.on(FogParams.COLOR_SUM);
     for (int unit = 0; unit < Capacity.FIXED_TEXTURE_UNITS; unit++) {

@@ -209,7 +209,7 @@ public final class DrawSetup {
     }
     variant = binder.bind(chosen, flags, merges && (shape & DrawShape.SMALL) != 0, bits);
     if (variant != null && (variant != previous || (bits & Dirty.BLEND) != 0)) {
-      fragments.applyBlend(variant, state.clampsFragments());
+      fragments.applyBlend(variant);
     }
   }
 
@@ -277,7 +277,7 @@ public final class DrawSetup {
   public void applyFragmentOperations() {
     raster.applyMultisample();
     fragments.applyDepthStencil();
-    fragments.applyBlend(null, state.clampsFragments());
+    fragments.applyBlend(null);
   }
 
   /** The record that streamed vertices are to name. */
@@ -287,6 +287,7 @@ public final class DrawSetup {
 
   /** Makes the stream ready to dispatch a compute stage; false if it cannot run. */
   public boolean prepareDispatch(StageInstance compute) {
+    gl.framebuffers.settle();
     gl.noticeSharedChanges();
     long bits = pending | gl.dirty.bits();
     // The binder will find another set at the next draw, and bind all of it again.

@@ -82,7 +82,7 @@ final class FragmentSetup {
   }
 
   /** With no variant, the shader writes floats to every draw buffer unless one holds integers. */
-  void applyBlend(@Nullable Variant variant, boolean clampColors) {
+  void applyBlend(@Nullable Variant variant) {
     BlendState blend = stream.blend;
     boolean logic = values.on(ColorParams.COLOR_LOGIC_OP);
     blend.setLogicOp(logic ? RasterEnums.logicOp(values.get(ColorParams.LOGIC_OP_MODE)) : null);
@@ -105,16 +105,12 @@ final class FragmentSetup {
         blend.disable(i);
       }
     }
-    blend.setConstants(
-        constant(0, clampColors),
-        constant(1, clampColors),
-        constant(2, clampColors),
-        constant(3, clampColors));
+    blend.setConstants(constant(0), constant(1), constant(2), constant(3));
   }
 
-  private float constant(int component, boolean clamp) {
-    float value = values.getFloat(ColorParams.BLEND_COLOR, component);
-    return clamp ? Range.unit(value) : value;
+  /** The device clamps it for each attachment that is fixed-point, as GL does. */
+  private float constant(int component) {
+    return values.getFloat(ColorParams.BLEND_COLOR, component);
   }
 
   /** A format without alpha may be stored in one that has it, where it must still read as 1. */

@@ -118,6 +118,9 @@ public final class TextureStore {
 
   /** Describes the texels of an image that is not empty, and returns {@code plane}. */
   public Plane plane(Texture texture, TextureImage image, Plane plane) {
+    if (!image.format.base.isColor()) {
+      gl.framebuffers.settle();
+    }
     Image stored = place(texture, image).image();
     return plane.set(
         stored,

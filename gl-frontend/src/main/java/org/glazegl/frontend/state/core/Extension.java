@@ -118,6 +118,7 @@ public enum Extension {
   ARB_shader_image_size(2012, GL_4_3, false),
   ARB_shader_objects(2003, GL_2_0, false),
   ARB_shader_precision(2010, GL_4_1, false),
+  ARB_shader_stencil_export(2009, 0, false, Feature.SHADER_STENCIL_EXPORT),
   ARB_shader_storage_buffer_object(2012, GL_4_3, false, Feature.FRAGMENT_STORES_AND_ATOMICS),
   ARB_shader_subroutine(2010, GL_4_0, false),
   ARB_shader_texture_image_samples(2014, 0, false),

@@ -30,6 +30,16 @@ public final class Attachment {
     this.layered = layered;
   }
 
+  public void attachAs(Attachment other) {
+    attach(other.texture, other.level, other.face, other.layer, other.layered);
+    renderbuffer = GlObject.rebind(null, other.renderbuffer);
+  }
+
+  /** An object that is replaced whenever the attached image is given a new shape. */
+  public @Nullable Object definition() {
+    return renderbuffer != null ? renderbuffer.image : textureImage();
+  }
+
   public void detach() {
     attach(null);
   }

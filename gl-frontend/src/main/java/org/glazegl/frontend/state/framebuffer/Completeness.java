@@ -43,7 +43,7 @@ public enum Completeness {
       GL_FRAMEBUFFER_UNSUPPORTED, "the device cannot draw into the format of an attachment"),
   SEPARATE_DEPTH_STENCIL(
       GL_FRAMEBUFFER_UNSUPPORTED,
-      "the depth and stencil attachments of the framebuffer are different images");
+      "the depth and stencil attachments of the framebuffer cannot be combined");
 
   /** What glCheckFramebufferStatus returns. */
   public final int status;
@@ -81,14 +81,15 @@ public enum Completeness {
         worst = found;
       }
     }
-    Attachment depth = framebuffer.attachments[Framebuffer.DEPTH];
-    Attachment stencil = framebuffer.attachments[Framebuffer.STENCIL];
-    return worst == COMPLETE
-            && depth.isAttached()
-            && stencil.isAttached()
-            && !framebuffer.packsDepthStencil()
-        ? SEPARATE_DEPTH_STENCIL
-        : worst;
+    if (worst != COMPLETE || !framebuffer.splitsDepthStencil()) {
+      return worst;
+    }
+    boolean combines =
+        !first.layered
+            && (formats.sampleCounts(framebuffer.combinedDepthStencilFormat())
+                    & Math.max(first.samples(), 1))
+                != 0;
+    return combines ? COMPLETE : SEPARATE_DEPTH_STENCIL;
   }
 
   private static Completeness of(

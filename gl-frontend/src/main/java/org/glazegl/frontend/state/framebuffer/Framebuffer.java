@@ -126,9 +126,17 @@ public final class Framebuffer extends GlObject {
     return format(slot) != null;
   }
 
-  /** Whether depth and stencil are one image. */
-  public boolean packsDepthStencil() {
-    return attachments[DEPTH].isSameAs(attachments[STENCIL]);
+  /** Whether depth and stencil are two different images. */
+  public boolean splitsDepthStencil() {
+    return has(DEPTH) && has(STENCIL) && !attachments[DEPTH].isSameAs(attachments[STENCIL]);
+  }
+
+  /** The format of one image that could stand in for the depth and stencil attachments. */
+  public InternalFormat combinedDepthStencilFormat() {
+    InternalFormat depth = format(DEPTH);
+    return depth != null && depth.isFloat()
+        ? InternalFormat.DEPTH32F_STENCIL8
+        : InternalFormat.DEPTH24_STENCIL8;
   }
 
   /** The first attachment that has an object, if any does. */

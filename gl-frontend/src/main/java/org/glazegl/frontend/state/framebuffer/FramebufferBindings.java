@@ -28,6 +28,7 @@ public final class FramebufferBindings {
   private Framebuffer draw = windowDraw;
   private Framebuffer read = windowRead;
   private @Nullable Renderbuffer renderbuffer;
+  private @Nullable Runnable unsettled;
 
   public FramebufferBindings(Dirty dirty) {
     this.dirty = dirty;
@@ -77,6 +78,24 @@ public final class FramebufferBindings {
       changed(draw);
     }
     read.detach(object);
+  }
+
+  /**
+   * Says that draws are keeping the contents of depth and stencil attachments elsewhere, and how to
+   * bring them back.
+   */
+  public void onSettle(Runnable giveBack) {
+    unsettled = giveBack;
+  }
+
+  /** Call before using a depth or stencil image other than as the draw framebuffer's attachment. */
+  public void settle() {
+    Runnable giveBack = unsettled;
+    if (giveBack != null) {
+      unsettled = null;
+      giveBack.run();
+      changed(draw);
+    }
   }
 
   public void free() {
