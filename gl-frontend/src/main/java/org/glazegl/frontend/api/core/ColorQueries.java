@@ -24,15 +24,20 @@ public final class ColorQueries {
         || pname == GL_ALPHA_TEST_REF;
   }
 
-  public static void store(Context gl, Param color, int instance, Scalar type, long out) {
+  /** One component as a query reports it. */
+  public static float reported(Context gl, float component) {
     int control = gl.values.get(ColorParams.CLAMP_FRAGMENT_COLOR);
     boolean clamps =
         !gl.profile.core()
             && (control == GL_TRUE
                 || (control == GL_FIXED_ONLY && gl.framebuffers.draw().hasOnlyFixedPointColors()));
+    return clamps ? Range.unit(component) : component;
+  }
+
+  public static void store(Context gl, Param color, int instance, Scalar type, long out) {
     for (int i = 0; i < color.count(); i++) {
       float component = gl.values.getFloat(color, instance * color.count() + i);
-      type.writeNormalized(out, i, clamps ? Range.unit(component) : component);
+      type.writeNormalized(out, i, reported(gl, component));
     }
   }
 }

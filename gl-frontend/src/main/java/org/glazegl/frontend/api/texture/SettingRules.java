@@ -31,6 +31,7 @@ import static org.lwjgl.opengl.GL30.GL_COMPARE_REF_TO_TEXTURE;
 import static org.lwjgl.opengl.GL44.GL_MIRROR_CLAMP_TO_EDGE;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
 
+import org.glazegl.frontend.api.core.ColorQueries;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.state.core.Extension;
 import org.glazegl.frontend.state.core.LimitParams;
@@ -111,6 +112,8 @@ final class SettingRules {
       Setting setting = first.plus(i);
       if (first == Setting.BORDER_RED && pure) {
         memPutInt(params + 4L * i, settings.get(setting));
+      } else if (first == Setting.BORDER_RED && target != null) {
+        type.writeNormalized(params, i, ColorQueries.reported(gl, settings.getFloat(setting)));
       } else if (first == Setting.BORDER_RED || first == Setting.PRIORITY) {
         type.writeNormalized(params, i, settings.getFloat(setting));
       } else {
