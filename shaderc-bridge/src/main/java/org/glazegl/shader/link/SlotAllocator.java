@@ -105,7 +105,9 @@ final class SlotAllocator {
     for (Varying varying : stage.code().outputs()) {
       Variable output = varying.variable();
       if (output.isBuiltIn()) {
+        // One that is only read would share location 0 with the one that is written.
         if (stage.uses(output)
+            && output.written
             && (output.name.equals("gl_FragColor") || output.name.equals("gl_FragData"))) {
           stage.slots.put(output, 0);
         }

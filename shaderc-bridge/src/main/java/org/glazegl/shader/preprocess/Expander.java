@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * macro's body takes the position of the macro's use, which is the line that the user needs to see.
  */
 final class Expander implements TokenSource {
+  private static final int CHARACTERS_PER_TOKEN = 32;
+
   /** Tokens that are read before the source is: an expansion, or a token that was put back. */
   private static final class Pending implements TokenSource {
     final List<Token> tokens;
@@ -170,7 +172,7 @@ final class Expander implements TokenSource {
           expanded.put(parameter, piece);
         }
       }
-      macros.spend(Math.max(piece.size(), 1), use.position());
+      macros.spend(cost(piece), use.position());
       if (pastedToPrevious && leftOfPasteExists && !piece.isEmpty()) {
         result.add(paste(result.remove(result.size() - 1), piece.get(0)));
         result.addAll(piece.subList(1, piece.size()));
@@ -180,6 +182,15 @@ final class Expander implements TokenSource {
       leftOfPasteExists = !piece.isEmpty() || (pastedToPrevious && leftOfPasteExists);
     }
     return result;
+  }
+
+  /** Long names and numbers are dear to handle, so each copy of one counts for more. */
+  private static int cost(List<Token> tokens) {
+    long cost = 0;
+    for (Token token : tokens) {
+      cost += 1 + token.text().length() / CHARACTERS_PER_TOKEN;
+    }
+    return (int) Math.min(Math.max(cost, 1), SourceLimits.MAX_TOKENS + 1);
   }
 
   private List<Token> expandArgument(List<Token> argument, Position at) {
@@ -206,8 +217,7 @@ final class Expander implements TokenSource {
           left.position(),
           "pasting " + left.describe() + " and " + right.describe() + " does not give a token");
     }
-    // Long names are dear to build, so they count for more.
-    macros.spend(text.length() / 16, left.position());
+    macros.spend(text.length() / CHARACTERS_PER_TOKEN, left.position());
     return joined.movedTo(left.position());
   }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.*;
 import org.glazegl.shader.tree.Block;
 import org.glazegl.shader.tree.Expression;
 import org.glazegl.shader.tree.Layout;
+import org.glazegl.shader.tree.Qualifier;
 import org.glazegl.shader.tree.TranslationUnit;
 import org.glazegl.shader.tree.Variable;
 import org.junit.jupiter.api.Test;
@@ -134,6 +135,44 @@ class LanguageRulesTest {
         COMPUTE,
         "#version 430\nlayout(r32f) readonly uniform image1D i; void main() { imageStore(i, 0, vec4(1)); }",
         "read-only");
+  }
+
+  @Test
+  void aWriteOnlyBufferVariableCannotBeRead() {
+    String block = "#version 430\nbuffer B { writeonly int w; }; void main() { ";
+    assertAccepted(FRAGMENT, block + "w = 1; }");
+    for (String read : new String[] {"w++;", "w += 1;", "vec2(w);", "int i = w;", "abs(w);"}) {
+      assertRefused(FRAGMENT, block + read + " }", "`w' is write-only");
+    }
+  }
+
+  @Test
+  void aSecondDeclarationSizesAnArray() {
+    TranslationUnit unit =
+        assertAccepted(VERTEX, "#version 120\nfloat a[]; float a[] = float[](1, 2);");
+    assertEquals("float[2]", global(unit, "a").type.toString());
+    assertRefused(VERTEX, "float a[]; float x = a[2]; float a[2];", "already indexed with 2");
+  }
+
+  @Test
+  void embeddedShadersTakeTheDefaultPrecisionInEffect() {
+    TranslationUnit unit =
+        assertAccepted(
+            FRAGMENT, "#version 100\nprecision lowp float; uniform vec2 v; uniform int i;");
+    assertTrue(global(unit, "v").has(Qualifier.LOWP));
+    assertTrue(global(unit, "i").has(Qualifier.MEDIUMP));
+  }
+
+  @Test
+  void aFunctionThatOnlyADeadBranchCallsNeedsNoDefinition() {
+    String source = "void missing(); void main() { if (1 > 2) missing(); }";
+    assertTrue(linkAndTranslate(GlslCompiler.compile(FRAGMENT, source, STRICT)));
+  }
+
+  @Test
+  void oneColorOutputMayBeReadWhileTheOtherIsWritten() {
+    String source = "void main() { gl_FragData[0] = gl_FragColor; }";
+    assertTrue(linkAndTranslate(GlslCompiler.compile(FRAGMENT, source, STRICT)));
   }
 
   @Test

@@ -74,6 +74,13 @@ class SourceLimitsTest {
   }
 
   @Test
+  void copiesOfAVeryLongTokenMeetALimit() {
+    String macro = "#define N 0." + "1".repeat(30_000) + "\n";
+    assertRefused(
+        Stage.VERTEX, macro + "float x = N" + " + N".repeat(HUGE), "the number of tokens");
+  }
+
+  @Test
   void overlongTextMeetsALimit() {
     assertRefused(
         Stage.VERTEX, " ".repeat(SourceLimits.MAX_SOURCE_LENGTH + 1), "the number of characters");
