@@ -25,6 +25,7 @@ import static org.lwjgl.opengl.GL11.GL_INVALID_ENUM;
 import static org.lwjgl.opengl.GL11.GL_INVALID_VALUE;
 import static org.lwjgl.opengl.GL11.GL_LIGHT0;
 import static org.lwjgl.opengl.GL11.GL_LIGHT1;
+import static org.lwjgl.opengl.GL11.GL_LIGHT4;
 import static org.lwjgl.opengl.GL11.GL_LIGHT7;
 import static org.lwjgl.opengl.GL11.GL_LIGHTING;
 import static org.lwjgl.opengl.GL11.GL_LIGHT_MODEL_LOCAL_VIEWER;
@@ -51,6 +52,7 @@ import static org.lwjgl.opengl.GL11.glDisable;
 import static org.lwjgl.opengl.GL11.glEnable;
 import static org.lwjgl.opengl.GL11.glEnd;
 import static org.lwjgl.opengl.GL11.glFrontFace;
+import static org.lwjgl.opengl.GL11.glGetFloatv;
 import static org.lwjgl.opengl.GL11.glGetInteger;
 import static org.lwjgl.opengl.GL11.glGetLightfv;
 import static org.lwjgl.opengl.GL11.glGetLighti;
@@ -66,14 +68,17 @@ import static org.lwjgl.opengl.GL11.glMatrixMode;
 import static org.lwjgl.opengl.GL11.glNormal3f;
 import static org.lwjgl.opengl.GL11.glPointSize;
 import static org.lwjgl.opengl.GL11.glRasterPos2f;
+import static org.lwjgl.opengl.GL11.glRasterPos4f;
 import static org.lwjgl.opengl.GL11.glRotatef;
 import static org.lwjgl.opengl.GL11.glScalef;
 import static org.lwjgl.opengl.GL11.glTranslatef;
 import static org.lwjgl.opengl.GL11.glVertex2f;
+import static org.lwjgl.opengl.GL11.glVertex4f;
 import static org.lwjgl.opengl.GL12.GL_LIGHT_MODEL_COLOR_CONTROL;
 import static org.lwjgl.opengl.GL12.GL_RESCALE_NORMAL;
 import static org.lwjgl.opengl.GL12.GL_SEPARATE_SPECULAR_COLOR;
 
+import java.util.SplittableRandom;
 import org.glazegl.tests.harness.GlContext;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -251,6 +256,40 @@ class LightingTest {
     glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_TRUE);
     fullQuad();
     assertViewport(0.04, 0.54, 0.04);
+  }
+
+  @Test
+  void everyKindOfLightAgreesWithTheRasterColour() {
+    SplittableRandom random = new SplittableRandom(7);
+    glPointSize(4);
+    glEnable(GL_NORMALIZE);
+    for (int round = 0; round < 4; round++) {
+      for (int light = GL_LIGHT0; light < GL_LIGHT4; light++) {
+        glEnable(light);
+        for (int colour : new int[] {GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR}) {
+          glLightfv(light, colour, floats(random.doubles(3, 0, 0.3).toArray()));
+        }
+        glLightfv(
+            light,
+            GL_POSITION,
+            floats(random.nextDouble(), -random.nextDouble(), 1, random.nextInt(3)));
+        glLightf(light, GL_SPOT_CUTOFF, random.nextBoolean() ? 180 : 70);
+        glLightf(light, GL_SPOT_EXPONENT, random.nextFloat(3));
+        glLightf(light, GL_LINEAR_ATTENUATION, random.nextBoolean() ? 0 : 0.5f);
+      }
+      glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, round & 1);
+      glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, round >> 1);
+      glNormal3f(random.nextFloat(), random.nextFloat(), 2);
+      glBegin(GL_POINTS);
+      glMaterialfv(GL_FRONT_AND_BACK, GL_SPECULAR, floats(random.doubles(3).toArray()));
+      glMaterialf(GL_FRONT_AND_BACK, GL_SHININESS, random.nextFloat(8));
+      glVertex4f(0, 0, -1, 2);
+      glEnd();
+      glRasterPos4f(0, 0, -1, 2);
+      float[] raster = new float[4];
+      glGetFloatv(GL_CURRENT_RASTER_COLOR, raster);
+      assertPixel(16, 16, raster[0], raster[1], raster[2], raster[3]);
+    }
   }
 
   @Test

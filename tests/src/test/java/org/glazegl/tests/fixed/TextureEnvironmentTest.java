@@ -10,7 +10,9 @@ import static org.lwjgl.opengl.GL11.GL_ALPHA;
 import static org.lwjgl.opengl.GL11.GL_ALPHA_SCALE;
 import static org.lwjgl.opengl.GL11.GL_BLEND;
 import static org.lwjgl.opengl.GL11.GL_DECAL;
+import static org.lwjgl.opengl.GL11.GL_DEPTH_COMPONENT;
 import static org.lwjgl.opengl.GL11.GL_FLOAT;
+import static org.lwjgl.opengl.GL11.GL_GEQUAL;
 import static org.lwjgl.opengl.GL11.GL_INTENSITY;
 import static org.lwjgl.opengl.GL11.GL_INVALID_ENUM;
 import static org.lwjgl.opengl.GL11.GL_INVALID_VALUE;
@@ -36,6 +38,7 @@ import static org.lwjgl.opengl.GL11.glGetTexEnvi;
 import static org.lwjgl.opengl.GL11.glTexEnvfv;
 import static org.lwjgl.opengl.GL11.glTexEnvi;
 import static org.lwjgl.opengl.GL11.glTexImage2D;
+import static org.lwjgl.opengl.GL11.glTexParameteri;
 import static org.lwjgl.opengl.GL13.GL_ADD_SIGNED;
 import static org.lwjgl.opengl.GL13.GL_COMBINE;
 import static org.lwjgl.opengl.GL13.GL_COMBINE_ALPHA;
@@ -51,6 +54,11 @@ import static org.lwjgl.opengl.GL13.GL_SUBTRACT;
 import static org.lwjgl.opengl.GL13.GL_TEXTURE0;
 import static org.lwjgl.opengl.GL13.GL_TEXTURE1;
 import static org.lwjgl.opengl.GL13.glActiveTexture;
+import static org.lwjgl.opengl.GL14.GL_COMPARE_R_TO_TEXTURE;
+import static org.lwjgl.opengl.GL14.GL_DEPTH_COMPONENT16;
+import static org.lwjgl.opengl.GL14.GL_DEPTH_TEXTURE_MODE;
+import static org.lwjgl.opengl.GL14.GL_TEXTURE_COMPARE_FUNC;
+import static org.lwjgl.opengl.GL14.GL_TEXTURE_COMPARE_MODE;
 import static org.lwjgl.opengl.GL15.GL_SRC1_RGB;
 
 import org.glazegl.tests.harness.GlContext;
@@ -134,6 +142,29 @@ class TextureEnvironmentTest {
     enableTexture(0, GL_RGB, 0.2, 0.4, 0.8, 1);
     set(GL_TEXTURE_ENV_MODE, GL_COMBINE, GL_COMBINE_RGB, GL_DOT3_RGBA);
     assertResult(0.52, 0.52, 0.52, 0.52);
+  }
+
+  @Test
+  void theVendorCombinersTakeThreeAndFourArguments() {
+    int modulateAdd = 0x8744;
+    int combine4 = 0x8503;
+    enableTexture(0, GL_RGBA, 0.5, 1, 0, 0.25);
+    set(GL_TEXTURE_ENV_MODE, GL_COMBINE, GL_COMBINE_RGB, modulateAdd);
+    assertResult(0.325, 0.65, 0.6, 0.2);
+    set(GL_TEXTURE_ENV_MODE, combine4, GL_COMBINE_RGB, GL_ADD, GL_COMBINE_ALPHA, GL_ADD);
+    assertResult(0.35, 0.65, 0.25, 0.45);
+  }
+
+  @Test
+  void aComparisonCountsAsTheDepthTextureModeSays() {
+    glTexImage2D(
+        GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT16, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, floats(0.5));
+    glEnable(GL_TEXTURE_2D);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_R_TO_TEXTURE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_FUNC, GL_GEQUAL);
+    assertResult(0, 0, 0, 0.8);
+    glTexParameteri(GL_TEXTURE_2D, GL_DEPTH_TEXTURE_MODE, GL_ALPHA);
+    assertResult(0.2, 0.4, 0.6, 0);
   }
 
   @Test

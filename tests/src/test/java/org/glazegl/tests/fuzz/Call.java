@@ -56,7 +56,7 @@ record Call(String name, List<String> parameters, boolean hasPointer, Method met
     try {
       method.invoke(null, arguments);
     } catch (ReflectiveOperationException e) {
-      throw new AssertionError(describe(arguments) + " threw", e);
+      throw new LinkageError(describe(arguments) + " threw", e);
     }
   }
 

@@ -24,21 +24,26 @@ public final class GeneratedStages {
   }
 
   /** The stage for a text. This takes a lock and hashes the text, so callers keep the result. */
-  public synchronized StageInstance compile(Stage stage, String source) {
+  public synchronized StageInstance shared(Stage stage, String source) {
     StageInstance instance = bySource.get(source);
     if (instance == null) {
-      CompiledShader shader = GlslCompiler.compile(stage, source, options);
-      LinkResult result =
-          shader.succeeded()
-              ? Linker.link(List.of(shader), LinkOptions.of(options))
-              : new LinkResult(null, shader.infoLog(), false);
-      if (result.program() == null) {
-        throw new IllegalStateException(
-            "a generated shader is not valid:\n" + result.infoLog() + source);
-      }
-      instance = Objects.requireNonNull(new Executable(result.program()).stage(stage));
+      instance = compile(stage, source);
       bySource.put(source, instance);
     }
     return instance;
+  }
+
+  /** A new stage, which the caller keeps and may retire. */
+  public StageInstance compile(Stage stage, String source) {
+    CompiledShader shader = GlslCompiler.compile(stage, source, options);
+    LinkResult result =
+        shader.succeeded()
+            ? Linker.link(List.of(shader), LinkOptions.of(options))
+            : new LinkResult(null, shader.infoLog(), false);
+    if (result.program() == null) {
+      throw new IllegalStateException(
+          "a generated shader is not valid:\n" + result.infoLog() + source);
+    }
+    return Objects.requireNonNull(new Executable(result.program()).stage(stage));
   }
 }

@@ -22,6 +22,9 @@ public final class FixedStages {
   /** The dirty bits after which {@link #fragment} may give another answer. */
   public static final long FRAGMENT_KEY = Dirty.FIXED_FRAGMENT;
 
+  /** Games use some dozens. A program that gets past this many starts afresh. */
+  private static final int MOST_SHADERS = 2048;
+
   private static final Map<StageKey, GeneratedShader> GENERATED = new ConcurrentHashMap<>();
 
   private final FixedState state;
@@ -101,6 +104,12 @@ public final class FixedStages {
   }
 
   private static GeneratedShader remember(GeneratedShader shader) {
+    if (GENERATED.size() >= MOST_SHADERS) {
+      for (GeneratedShader old : GENERATED.values()) {
+        GENERATED.remove(old.key);
+        old.retire();
+      }
+    }
     GeneratedShader rival = GENERATED.putIfAbsent(shader.key, shader);
     return rival != null ? rival : shader;
   }

@@ -1,17 +1,17 @@
 package org.glazegl.frontend.draw.fixed;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import org.glazegl.frontend.draw.device.GeneratedStages;
+import org.glazegl.frontend.state.program.StageInstance;
 import org.glazegl.shader.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** The GLSL of one fixed-function stage. All contexts get the same instance for the same state. */
 public final class GeneratedShader {
-  private static final AtomicInteger IDS = new AtomicInteger();
-
   final StageKey key;
-  private final int id = IDS.getAndIncrement();
   private final Stage stage;
   private final String source;
   private final int inputs;
+  private volatile @Nullable StageInstance instance;
 
   GeneratedShader(StageKey key, Stage stage, String source, int inputs) {
     this.key = key.copy();
@@ -20,17 +20,23 @@ public final class GeneratedShader {
     this.inputs = inputs;
   }
 
-  /** A small number that no other generated shader has. */
-  public int id() {
-    return id;
+  /** The compiled stage. The first context to ask compiles it. */
+  public StageInstance instance(GeneratedStages compiler) {
+    StageInstance known = instance;
+    return known != null ? known : compile(compiler);
   }
 
-  public Stage stage() {
-    return stage;
+  private synchronized StageInstance compile(GeneratedStages compiler) {
+    StageInstance compiled = instance != null ? instance : compiler.compile(stage, source);
+    instance = compiled;
+    return compiled;
   }
 
-  public String source() {
-    return source;
+  /** Lets each context drop the programs that it made of this stage. */
+  synchronized void retire() {
+    if (instance != null) {
+      instance.executable.retire();
+    }
   }
 
   /** The {@link Varyings} that a fragment stage reads. */

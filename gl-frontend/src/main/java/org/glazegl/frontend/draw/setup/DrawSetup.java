@@ -290,8 +290,8 @@ public final class DrawSetup {
     gl.framebuffers.settle();
     gl.noticeSharedChanges();
     long bits = pending | gl.dirty.bits();
-    // The binder will find another set at the next draw, and bind all of it again.
-    pending |= Dirty.UNIFORMS;
+    // Finding the compute set may sweep out the one that drew, so the next draw chooses again.
+    pending |= Dirty.UNIFORMS | Dirty.FIXED_VERTEX;
     return binder.bind(stages.chooseCompute(compute), 0, false, bits) != null;
   }
 

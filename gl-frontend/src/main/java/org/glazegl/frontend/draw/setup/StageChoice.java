@@ -10,7 +10,6 @@ import static org.lwjgl.opengl.GL32.GL_TRIANGLES_ADJACENCY;
 import static org.lwjgl.opengl.GL32.GL_TRIANGLE_STRIP_ADJACENCY;
 import static org.lwjgl.opengl.GL40.GL_PATCHES;
 
-import java.util.Arrays;
 import org.glazegl.frontend.draw.device.GeneratedStages;
 import org.glazegl.frontend.draw.fixed.FixedStages;
 import org.glazegl.frontend.draw.fixed.GeneratedShader;
@@ -52,9 +51,6 @@ public final class StageChoice {
   private final FixedStages fixed;
   private final GeneratedStages generated;
   private final StageSets sets = new StageSets();
-
-  /** By the id of the generated shader. */
-  private @Nullable StageInstance[] compiled = new StageInstance[32];
 
   private @Nullable StageInstance windowVertex;
   private @Nullable StageInstance vertex;
@@ -216,21 +212,13 @@ public final class StageChoice {
 
   private StageInstance windowVertex() {
     if (windowVertex == null) {
-      windowVertex = generated.compile(Stage.VERTEX, WINDOW_VERTEX);
+      windowVertex = generated.shared(Stage.VERTEX, WINDOW_VERTEX);
     }
     return windowVertex;
   }
 
   private StageInstance instanceOf(GeneratedShader shader) {
-    if (shader.id() >= compiled.length) {
-      compiled = Arrays.copyOf(compiled, 2 * shader.id());
-    }
-    StageInstance instance = compiled[shader.id()];
-    if (instance == null) {
-      instance = generated.compile(shader.stage(), shader.source());
-      compiled[shader.id()] = instance;
-    }
-    return instance;
+    return shader.instance(generated);
   }
 
   void free() {

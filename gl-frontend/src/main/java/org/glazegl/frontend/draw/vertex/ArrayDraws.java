@@ -101,7 +101,7 @@ public final class ArrayDraws {
       long room =
           elements == null
               ? (ArrayReader.isAddress(call.indices) ? Long.MAX_VALUE : 0)
-              : call.indices < 0 ? 0 : elements.size - call.indices;
+              : call.indices < 0 ? 0 : Math.max(elements.size - call.indices, 0);
       call.count =
           room >= (long) call.count * call.indexBytes ? call.count : (int) (room / call.indexBytes);
     }
