@@ -1,5 +1,6 @@
 package org.glazegl.frontend.draw.fixed;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -105,9 +106,9 @@ public final class FixedStages {
 
   private static GeneratedShader remember(GeneratedShader shader) {
     if (GENERATED.size() >= MOST_SHADERS) {
-      for (GeneratedShader old : GENERATED.values()) {
-        GENERATED.remove(old.key);
-        old.retire();
+      for (Iterator<GeneratedShader> old = GENERATED.values().iterator(); old.hasNext(); ) {
+        old.next().retire();
+        old.remove();
       }
     }
     GeneratedShader rival = GENERATED.putIfAbsent(shader.key, shader);
