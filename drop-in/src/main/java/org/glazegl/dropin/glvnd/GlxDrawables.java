@@ -32,7 +32,11 @@ final class GlxDrawables {
 
   /** The buffers stay with the X window, which may still be drawn in by its own name. */
   static void glXDestroyWindow(long display, long id) {
-    unregister(display, id, Kind.WINDOW, GlxError.BAD_WINDOW, DESTROY_WINDOW);
+    boolean exists = find(display, (int) id, null) != null;
+    if (unregister(display, id, Kind.WINDOW, GlxError.BAD_WINDOW, DESTROY_WINDOW) && !exists) {
+      // It went with its X window.
+      GlxError.BAD_WINDOW.raise(display, DESTROY_WINDOW, id);
+    }
   }
 
   static long glXCreatePbuffer(long display, long handle, long list) {
@@ -225,17 +229,19 @@ final class GlxDrawables {
     return id;
   }
 
-  private static void unregister(
+  private static boolean unregister(
       long display, long id, Kind kind, GlxError error, Request request) {
     XServer server = XServer.of(display);
     NativeDrawable drawable = server == null ? null : server.drawables.get((int) id);
     if (server == null || drawable == null || drawable.kind != kind) {
       error.raise(display, request, id);
+      return false;
     } else if (kind != Kind.WINDOW) {
       server.drawables.remove((int) id);
       drawable.destroy();
     } else if (drawable.xid != id) {
       server.drawables.remove((int) id);
     }
+    return true;
   }
 }

@@ -11,6 +11,8 @@ import org.glazegl.shader.language.Version;
 
 /** Obeys #version and #extension, the directives that choose the language. */
 final class LanguageDirectives {
+  private static final List<Integer> LATER_VERSIONS = List.of(440, 450, 460);
+
   private final Dialect dialect;
   private final CompileOptions options;
   private final InfoLog log;
@@ -31,11 +33,16 @@ final class LanguageDirectives {
     boolean es = number == 100 || profile.equals("es");
     boolean named = profile.equals("core") || profile.equals("compatibility");
     if (!isSupported(number, es)) {
-      throw CompileError.fatal(
-          at,
+      String refusal =
           Version.describe(number, es)
               + " is not supported; this context has "
-              + Version.describe(options.maxVersion(), false));
+              + Version.describe(options.maxVersion(), false);
+      if (es || log.strict() || !LATER_VERSIONS.contains(number)) {
+        throw CompileError.fatal(at, refusal);
+      }
+      // Shaders often name their author's latest version, and use nothing that it brought.
+      log.lenient(at, refusal + ", and compiles the shader as that");
+      number = options.maxVersion();
     }
     if (!profile.isEmpty() && (number == 100 || (!es && !named))) {
       log.lenient(at, "`" + profile + "' is not a profile of " + Version.describe(number, es));

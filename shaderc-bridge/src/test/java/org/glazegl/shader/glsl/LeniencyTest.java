@@ -28,6 +28,11 @@ class LeniencyTest {
   }
 
   @Test
+  void aLaterVersionCompilesAsTheLatestThatThereIs() {
+    assertTolerated("#version 450" + MAIN, "GLSL 4.50 is not supported");
+  }
+
+  @Test
   void extensionsMayComeLateOrNotAtAll() {
     assertTolerated(
         "float x;\n#extension GL_EXT_gpu_shader4 : enable\nint y = 1 << 2;" + MAIN,

@@ -67,7 +67,7 @@ class PreprocessorTest {
     assertRefused(VERTEX, "#if 1\nvoid main() {}", "has no #endif");
     assertRefused(VERTEX, "#if 1\n#else\n#else\n#endif", "#else after #else");
     assertRefused(VERTEX, "#define F(a, b) a\nint x = F(1);", "takes 2 arguments, not 1");
-    assertRefused(VERTEX, "#version 440", "GLSL 4.40 is not supported");
+    assertRefused(VERTEX, "#version 470", "GLSL 4.70 is not supported");
     assertRefused(VERTEX, "int x; /* open", "never closed");
   }
 
