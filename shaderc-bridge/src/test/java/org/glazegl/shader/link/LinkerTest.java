@@ -158,6 +158,26 @@ class LinkerTest {
   }
 
   @Test
+  void aBranchThatAConstantRulesOutNeedsNoDefinitionsButMayNotRecurse() {
+    assertNotNull(
+        Sources.strict()
+            .vertex("void f(); void main() { if (sqrt(4.0) != 2.0) f(); }")
+            .link()
+            .program());
+    Sources.strict()
+        .vertex("void g(); void f() { if (false) g(); } void main() { f(); }")
+        .vertex("void f(); void g() { f(); }")
+        .assertRefused("is recursive");
+  }
+
+  @Test
+  void aUniformWithAnInitialiserIsActiveEvenIfUnused() {
+    LinkedProgram program =
+        Sources.strict().vertex("uniform float u = 2.0; void main() {}").program();
+    assertEquals(0, named(program.reflection().uniforms(), "u").location());
+  }
+
+  @Test
   void aLimitThatIsPassedIsNamed() {
     Sources.strict()
         .fragment(

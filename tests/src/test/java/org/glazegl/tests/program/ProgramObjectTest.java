@@ -11,11 +11,13 @@ import static org.glazegl.tests.harness.Shapes.fullQuadFromBuffer;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.lwjgl.opengl.ARBTextureGather.GL_MAX_PROGRAM_TEXTURE_GATHER_COMPONENTS_ARB;
 import static org.lwjgl.opengl.GL11.GL_FALSE;
 import static org.lwjgl.opengl.GL11.GL_FLOAT;
 import static org.lwjgl.opengl.GL11.GL_INVALID_OPERATION;
 import static org.lwjgl.opengl.GL11.GL_INVALID_VALUE;
 import static org.lwjgl.opengl.GL11.GL_TRUE;
+import static org.lwjgl.opengl.GL11.glGetInteger;
 import static org.lwjgl.opengl.GL20.GL_DELETE_STATUS;
 import static org.lwjgl.opengl.GL20.GL_FRAGMENT_SHADER;
 import static org.lwjgl.opengl.GL20.GL_LINK_STATUS;
@@ -48,12 +50,14 @@ import static org.lwjgl.opengl.GL40.glGetSubroutineIndex;
 import static org.lwjgl.opengl.GL40.glUniformSubroutinesui;
 import static org.lwjgl.opengl.GL41.GL_FRAGMENT_SHADER_BIT;
 import static org.lwjgl.opengl.GL41.GL_PROGRAM_BINARY_LENGTH;
+import static org.lwjgl.opengl.GL41.GL_PROGRAM_BINARY_RETRIEVABLE_HINT;
 import static org.lwjgl.opengl.GL41.GL_VERTEX_SHADER_BIT;
 import static org.lwjgl.opengl.GL41.glBindProgramPipeline;
 import static org.lwjgl.opengl.GL41.glCreateShaderProgramv;
 import static org.lwjgl.opengl.GL41.glGenProgramPipelines;
 import static org.lwjgl.opengl.GL41.glGetProgramBinary;
 import static org.lwjgl.opengl.GL41.glProgramBinary;
+import static org.lwjgl.opengl.GL41.glProgramParameteri;
 import static org.lwjgl.opengl.GL41.glProgramUniform1f;
 import static org.lwjgl.opengl.GL41.glUseProgramStages;
 import static org.lwjgl.opengl.GL43.GL_ARRAY_SIZE;
@@ -179,6 +183,20 @@ class ProgramObjectTest {
     binary.put(binary.capacity() / 2, (byte) ~binary.get(binary.capacity() / 2));
     glProgramBinary(loaded, format[0], binary);
     assertEquals(GL_FALSE, glGetProgrami(loaded, GL_LINK_STATUS));
+  }
+
+  @Test
+  void theRetrievableHintShowsOnlyAfterTheNextLink() {
+    int program = program(compile(GL_FRAGMENT_SHADER, COLORED));
+    glProgramParameteri(program, GL_PROGRAM_BINARY_RETRIEVABLE_HINT, GL_TRUE);
+    assertEquals(GL_FALSE, glGetProgrami(program, GL_PROGRAM_BINARY_RETRIEVABLE_HINT));
+    link(program);
+    assertEquals(GL_TRUE, glGetProgrami(program, GL_PROGRAM_BINARY_RETRIEVABLE_HINT));
+  }
+
+  @Test
+  void aGatherCanReadEveryComponent() {
+    assertEquals(4, glGetInteger(GL_MAX_PROGRAM_TEXTURE_GATHER_COMPONENTS_ARB));
   }
 
   @Test

@@ -7,6 +7,7 @@ import org.glazegl.codegen.ByValue;
 import org.glazegl.codegen.Command;
 import org.glazegl.codegen.Listing;
 import org.glazegl.frontend.context.Context;
+import org.glazegl.frontend.context.Gate;
 import org.glazegl.frontend.state.buffer.BufferObject;
 import org.glazegl.frontend.state.buffer.BufferTarget;
 import org.glazegl.frontend.state.program.StageInstance;
@@ -37,6 +38,10 @@ final class ComputeCommands {
 
   @Command(since = GL_4_3, synchronous = true, list = Listing.IMMEDIATE)
   static void glDispatchComputeIndirect(Context gl, @ByValue long offset) {
+    if ((gl.gate & Gate.COMPILING) != 0) {
+      gl.errors.invalidOperation("a display list cannot hold an indirect dispatch");
+      return;
+    }
     StageInstance compute = usableStage(gl);
     if (compute == null) {
       return;

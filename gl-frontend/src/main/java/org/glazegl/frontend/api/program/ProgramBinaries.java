@@ -82,6 +82,8 @@ final class ProgramBinaries {
           null);
     } else {
       program.separable = recipe.options().separable();
+      program.feedbackVaryings = recipe.options().feedbackVaryings();
+      program.interleavedFeedback = recipe.options().interleavedFeedback();
       ProgramCommands.build(gl, program, recipe);
     }
   }

@@ -177,7 +177,7 @@ final class ProgramCommands {
     } else if (pname == GL_PROGRAM_SEPARABLE) {
       program.separable = value == GL_TRUE;
     } else {
-      program.binaryRetrievable = value == GL_TRUE;
+      program.binaryRetrievableHint = value == GL_TRUE;
     }
   }
 

@@ -2,6 +2,7 @@ package org.glazegl.frontend.state.core;
 
 import static org.glazegl.frontend.state.core.Param.Kind.FLOAT;
 import static org.glazegl.frontend.state.core.Param.Kind.INT;
+import static org.lwjgl.opengl.ARBTextureGather.GL_MAX_PROGRAM_TEXTURE_GATHER_COMPONENTS_ARB;
 import static org.lwjgl.opengl.GL11.GL_LINE_WIDTH_GRANULARITY;
 import static org.lwjgl.opengl.GL11.GL_LINE_WIDTH_RANGE;
 import static org.lwjgl.opengl.GL11.GL_MAX_ATTRIB_STACK_DEPTH;
@@ -289,6 +290,8 @@ public final class LimitParams {
   public static final Param MAX_DUAL_SOURCE_DRAW_BUFFERS =
       shared(GL_MAX_DUAL_SOURCE_DRAW_BUFFERS, Limit.MAX_DUAL_SOURCE_DRAW_BUFFERS);
   public static final Param MAX_SAMPLES = shared(GL_MAX_SAMPLES, Limit.MAX_SAMPLES);
+  public static final Param MAX_PROGRAM_TEXTURE_GATHER_COMPONENTS =
+      Param.row(GL_MAX_PROGRAM_TEXTURE_GATHER_COMPONENTS_ARB, INT).initially(4);
   public static final Param MAX_VIEWPORTS = shared(GL_MAX_VIEWPORTS, Limit.MAX_VIEWPORTS);
   public static final Param MIN_PROGRAM_TEXEL_OFFSET =
       shared(GL_MIN_PROGRAM_TEXEL_OFFSET, Limit.MIN_PROGRAM_TEXEL_OFFSET);

@@ -18,6 +18,10 @@ public final class Program extends ShaderObject {
   public List<String> feedbackVaryings = List.of();
   public boolean interleavedFeedback = true;
   public boolean separable;
+
+  /** What glProgramParameteri asked for, which shows only after the next link. */
+  public boolean binaryRetrievableHint;
+
   public boolean binaryRetrievable;
   public boolean validated;
 
@@ -67,6 +71,7 @@ public final class Program extends ShaderObject {
     LinkedProgram linked = result.program();
     infoLog = result.infoLog();
     validated = false;
+    binaryRetrievable = binaryRetrievableHint;
     recipe = linked == null ? null : source;
     if (linked != null) {
       retireExecutable();
