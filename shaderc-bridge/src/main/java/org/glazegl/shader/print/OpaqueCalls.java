@@ -15,6 +15,7 @@ import org.glazegl.shader.tree.ArrayType;
 import org.glazegl.shader.tree.Expression;
 import org.glazegl.shader.tree.Numeric;
 import org.glazegl.shader.tree.Opaque;
+import org.glazegl.shader.tree.Scalar;
 import org.glazegl.shader.tree.Type;
 import org.glazegl.shader.tree.VoidType;
 import org.glazegl.shader.variant.SamplerFixup;
@@ -123,6 +124,9 @@ final class OpaqueCalls {
         filters(call, value)
             ? filtered(call, value, arguments)
             : call.name() + "(" + String.join(", ", arguments) + ")";
+    if (Resources.hasOtherSign(value.type(), fixups.getOrDefault(value.handle(), 0))) {
+      return text.type(call.type()) + "(" + lookup + ")";
+    }
     if (value.type().dimension() == Opaque.Dimension.BUFFER && call.name().equals("texelFetch")) {
       return spreadComponents(lookup, call.type(), fixups.getOrDefault(value.handle(), 0));
     }
@@ -168,6 +172,7 @@ final class OpaqueCalls {
   private boolean filters(Expression.BuiltInCall call, OpaqueValue value) {
     String name = call.name();
     return (fixups.getOrDefault(value.handle(), 0) & SamplerFixup.FILTERED) != 0
+        && value.type().scalar() == Scalar.FLOAT
         && name.startsWith("texture")
         && !name.equals("textureSize")
         && !name.startsWith("textureQuery")

@@ -12,10 +12,12 @@ import org.glazegl.shader.tree.Block;
 import org.glazegl.shader.tree.Layout;
 import org.glazegl.shader.tree.Opaque;
 import org.glazegl.shader.tree.Qualifier;
+import org.glazegl.shader.tree.Scalar;
 import org.glazegl.shader.tree.Storage;
 import org.glazegl.shader.tree.Variable;
 import org.glazegl.shader.variant.Binding;
 import org.glazegl.shader.variant.TextureShape;
+import org.glazegl.shader.variant.SamplerFixup;
 import org.glazegl.shader.variant.TextureUse;
 import org.jspecify.annotations.Nullable;
 
@@ -56,10 +58,13 @@ final class Resources {
     return Math.max(counter.uniform().layout.binding, 0);
   }
 
-  void declare() {
+  void declare(long fixups) {
+    int sampler = 0;
     for (OpaqueValue value : linked.opaqueValues()) {
       if (value.type().kind() != Opaque.Kind.ATOMIC_COUNTER) {
-        declareTexture(value);
+        declareTexture(
+            value,
+            value.type().kind() == Opaque.Kind.SAMPLER ? SamplerFixup.of(fixups, sampler++) : 0);
       } else if (counterBuffers.add(bindingOf(value))) {
         String place = bind(Binding.Kind.ATOMIC_COUNTERS, 1, bindingOf(value), null, true);
         text.declare(
@@ -77,8 +82,22 @@ final class Resources {
     }
   }
 
-  private void declareTexture(OpaqueValue value) {
+  static boolean hasOtherSign(Opaque type, int fixup) {
+    return type.scalar() != Scalar.FLOAT && (fixup & SamplerFixup.OTHER_SIGN) != 0;
+  }
+
+  private void declareTexture(OpaqueValue value, int fixup) {
     Opaque type = value.type();
+    if (hasOtherSign(type, fixup)) {
+      type =
+          new Opaque(
+              type.kind(),
+              type.scalar() == Scalar.INT ? Scalar.UINT : Scalar.INT,
+              type.dimension(),
+              type.arrayed(),
+              type.multisample(),
+              false);
+    }
     Variable uniform = value.uniform();
     boolean buffer = type.dimension() == Opaque.Dimension.BUFFER;
     String declaration =

@@ -35,7 +35,7 @@ public final class StagePrinter {
     code = linked.code();
     block = new DefaultBlock(linked, text, key);
     expressions = new ExpressionPrinter(linked, text, block, clamps);
-    new Resources(linked, text, block, numbers, bindings).declare();
+    new Resources(linked, text, block, numbers, bindings).declare(clamps);
   }
 
   public Stage stage() {

@@ -25,6 +25,12 @@ public final class SamplerFixup {
    */
   public static final int FILTERED = 32;
 
+  /**
+   * For an integer sampler, which never filters: the texture is signed if it is not, and the
+   * reverse.
+   */
+  public static final int OTHER_SIGN = FILTERED;
+
   // For a buffer texture, whose view has no swizzle: the components that its texels hold.
   public static final int ALPHA = 1;
   public static final int LUMINANCE = 2;

@@ -70,10 +70,14 @@ public final class TextureBindings {
     TextureSettings sampling = gl.textures.sampling(unit, texture);
     Mipmap mipmap = texture.mipmap();
     TextureImage base = mipmap.base;
-    // GL leaves a sampler of the wrong type undefined, but Vulkan forbids it.
+    NumericType type = base == null ? use.type() : typeOf(base.format, mipmap.stencil);
+    // GL leaves a sampler of the wrong type undefined, and Vulkan forbids it. Drivers ignore the
+    // sign.
+    boolean otherSign =
+        fixable && type != use.type() && mipmap.integer && use.type() != NumericType.FLOAT;
     if (base == null
         || !texture.isComplete(sampling)
-        || typeOf(base.format, mipmap.stencil) != use.type()
+        || (type != use.type() && !otherSign)
         || (use.shadow() && !mipmap.depth)) {
       black.resolve(target, use, out);
       return;
@@ -106,6 +110,7 @@ public final class TextureBindings {
     int axes = out.fixup & ((1 << target.axes()) - 1);
     out.fixup =
         axes == 0 ? out.fixup & SamplerFixup.FILTERED : axes | (out.fixup & ~SamplerFixup.AXES);
+    out.fixup |= otherSign ? SamplerFixup.OTHER_SIGN : 0;
     for (int channel = 0; use.shadow() && channel < 4; channel++) {
       out.depthChannels |= mipmap.source(texture.settings, channel) == Swizzle.R ? 1 << channel : 0;
     }
