@@ -44,7 +44,11 @@ final class TextureFunctions {
     TextureFunctions functions = new TextureFunctions(table, type);
     if (type.kind() == Opaque.Kind.IMAGE) {
       functions.image(name);
-    } else if (!functions.modern(name, Feature.GLSL_130)) {
+    } else if (!functions.modern(
+        name,
+        functions.cube && functions.type.arrayed()
+            ? Feature.CUBE_ARRAY_SAMPLERS
+            : Feature.GLSL_130)) {
       functions.legacy(name);
     }
   }

@@ -16,8 +16,8 @@ import org.glazegl.shader.tree.Scalar;
 import org.glazegl.shader.tree.Storage;
 import org.glazegl.shader.tree.Variable;
 import org.glazegl.shader.variant.Binding;
-import org.glazegl.shader.variant.TextureShape;
 import org.glazegl.shader.variant.SamplerFixup;
+import org.glazegl.shader.variant.TextureShape;
 import org.glazegl.shader.variant.TextureUse;
 import org.jspecify.annotations.Nullable;
 

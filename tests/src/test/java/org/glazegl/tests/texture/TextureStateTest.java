@@ -36,6 +36,7 @@ import static org.lwjgl.opengl.GL11.glTexImage2D;
 import static org.lwjgl.opengl.GL11.glTexParameteri;
 import static org.lwjgl.opengl.GL11.glTexSubImage2D;
 import static org.lwjgl.opengl.GL12.GL_TEXTURE_3D;
+import static org.lwjgl.opengl.GL12.GL_TEXTURE_MAX_LEVEL;
 import static org.lwjgl.opengl.GL13.GL_SAMPLES;
 import static org.lwjgl.opengl.GL13.GL_TEXTURE2;
 import static org.lwjgl.opengl.GL13.GL_TEXTURE5;
@@ -118,6 +119,8 @@ class TextureStateTest {
     glTexStorage2D(GL_TEXTURE_2D, 3, GL_RGBA8, 4, 2);
     GlErrors.assertError(GL_INVALID_OPERATION, () -> defineBlank(GL_TEXTURE_2D, 0, GL_RGBA8, 4));
     assertEquals(1, glGetTexLevelParameteri(GL_TEXTURE_2D, 2, GL_TEXTURE_HEIGHT));
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 9);
+    assertEquals(2, glGetTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL));
   }
 
   @Test

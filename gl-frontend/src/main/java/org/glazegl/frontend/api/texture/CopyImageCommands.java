@@ -8,6 +8,7 @@ import org.glazegl.codegen.Command;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.draw.blit.Plane;
 import org.glazegl.frontend.draw.texture.ImageCopier;
+import org.glazegl.frontend.state.core.NameTable;
 import org.glazegl.frontend.state.format.InternalFormat;
 import org.glazegl.frontend.state.framebuffer.Renderbuffer;
 import org.glazegl.frontend.state.texture.Box;
@@ -120,7 +121,7 @@ final class CopyImageCommands {
       return gl.errors.invalidEnum("the target", code);
     }
     if (texture == null) {
-      return gl.errors.invalidValue("the name", name, "is not that of a texture object");
+      return missing(gl, gl.shared.textures, name);
     }
     Mipmap mipmap = texture.mipmap();
     TextureImage image = texture.image(0, level);
@@ -136,10 +137,19 @@ final class CopyImageCommands {
     return true;
   }
 
+  private static boolean missing(Context gl, NameTable<?> names, int name) {
+    return names.inUse(name)
+        ? gl.errors.invalidOperation("the object", name, "has never been bound")
+        : gl.errors.invalidValue("the name", name, "is not that of an object of the target's kind");
+  }
+
   private static boolean findRenderbuffer(Context gl, int name, int level, ImageCopier.End end) {
     Renderbuffer renderbuffer = gl.shared.renderbuffers.get(name);
-    if (renderbuffer == null || level != 0) {
-      return gl.errors.invalidValue("there is no such renderbuffer, or the level is not 0");
+    if (renderbuffer == null) {
+      return missing(gl, gl.shared.renderbuffers, name);
+    }
+    if (level != 0) {
+      return gl.errors.invalidValue("level", level, "is not one that a renderbuffer has");
     }
     if (renderbuffer.isEmpty()) {
       return gl.errors.invalidOperation("renderbuffer", name, "has no storage");

@@ -208,7 +208,7 @@ final class FormatReport {
           maxSize(0)
               * Math.max(maxSize(1), 1)
               * Math.max(maxSize(2), 1)
-              * target.faces()
+              * (target.isCube() ? TextureTarget.CUBE_FACES : 1)
               * (target.isMultisample() ? Integer.highestOneBit(sampleCounts()) : 1);
       case GL_MIPMAP -> truth(hasMipmaps());
       default -> UNKNOWN;

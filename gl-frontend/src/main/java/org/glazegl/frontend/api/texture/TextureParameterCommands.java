@@ -21,6 +21,7 @@ import org.glazegl.codegen.Reads;
 import org.glazegl.codegen.Suffix;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.state.core.Scalar;
+import org.glazegl.frontend.state.texture.Setting;
 import org.glazegl.frontend.state.texture.Texture;
 import org.glazegl.frontend.state.texture.TextureTarget;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +119,7 @@ final class TextureParameterCommands {
 
   private static void set(Context gl, @Nullable Texture texture, int pname, double value) {
     if (texture != null && SettingRules.set(gl, texture.settings, texture.target, pname, value)) {
-      gl.textures.settingsChanged(texture);
+      changed(gl, texture, pname);
     }
   }
 
@@ -126,8 +127,17 @@ final class TextureParameterCommands {
       Context gl, @Nullable Texture texture, int pname, Scalar type, boolean pure, long params) {
     if (texture != null
         && SettingRules.set(gl, texture.settings, texture.target, pname, type, pure, params)) {
-      gl.textures.settingsChanged(texture);
+      changed(gl, texture, pname);
     }
+  }
+
+  private static void changed(Context gl, Texture texture, int pname) {
+    Setting setting = Setting.named(pname);
+    if (texture.isImmutable() && (setting == Setting.BASE_LEVEL || setting == Setting.MAX_LEVEL)) {
+      texture.settings.set(
+          setting, Math.min(texture.settings.get(setting), texture.immutableLevels - 1));
+    }
+    gl.textures.settingsChanged(texture);
   }
 
   private static void get(

@@ -1,6 +1,7 @@
 package org.glazegl.frontend.state.texture;
 
 import static org.lwjgl.opengl.GL11.GL_LINEAR;
+import static org.lwjgl.opengl.GL11.GL_NEAREST;
 import static org.lwjgl.opengl.GL11.GL_RED;
 import static org.lwjgl.opengl.GL12.GL_CLAMP_TO_EDGE;
 
@@ -57,8 +58,10 @@ public final class Texture extends GlObject {
     if (core) {
       settings.set(Setting.DEPTH_MODE, GL_RED);
     }
-    if (target == TextureTarget.RECTANGLE) {
-      settings.set(Setting.MIN_FILTER, GL_LINEAR);
+    if (target == TextureTarget.RECTANGLE || target.isMultisample()) {
+      int filter = target.isMultisample() ? GL_NEAREST : GL_LINEAR;
+      settings.set(Setting.MIN_FILTER, filter);
+      settings.set(Setting.MAG_FILTER, filter);
       for (int axis = 0; axis < 3; axis++) {
         settings.set(Setting.WRAP_S.plus(axis), GL_CLAMP_TO_EDGE);
       }
