@@ -202,7 +202,11 @@ final class OpaqueCalls {
             + "  vec2 at = p1"
             + axes
             + " * size - 0.5;\n"
-            + "  vec4 sum = vec4(0.0);\n"
+            + "  "
+            + call.type()
+            + " sum = "
+            + call.type()
+            + "(0.0);\n"
             + "  for (int i = 0; i < 4; i++) {\n"
             + "    vec2 corner = vec2(i & 1, i >> 1);\n"
             + "    vec2 weight = mix(1.0 - fract(at), fract(at), corner);\n"
@@ -214,7 +218,7 @@ final class OpaqueCalls {
             + String.join(", ", inner)
             + ");\n"
             + "  }\n  return sum;\n";
-    return text.helper("vec4", "filtered", String.join(", ", parameters), body)
+    return text.helper(text.type(call.type()), "filtered", String.join(", ", parameters), body)
         + "("
         + String.join(", ", passed)
         + ")";

@@ -25,6 +25,7 @@ final class FeedbackOutputs {
 
   private final StagePrinter producer;
   private Feedback feedback;
+  private boolean reporting;
   private final List<Run> runs = new ArrayList<>();
 
   FeedbackOutputs(StagePrinter producer, boolean capturing) {
@@ -41,7 +42,12 @@ final class FeedbackOutputs {
 
   /** Captures a value, if there is one, as the part of a {@link ReportedVertex} at an index. */
   void report(int index, @Nullable String value, Type type) {
-    feedback = REPORTED;
+    if (!reporting) {
+      // The report takes the buffer over from whatever the program itself captures.
+      runs.clear();
+      reporting = true;
+      feedback = REPORTED;
+    }
     if (value != null) {
       add(0, index * Float.BYTES, value, type);
     }

@@ -28,13 +28,14 @@ public final class Translator {
    * Translates a compute stage, or a vertex stage and those that follow it.
    *
    * @param linked in pipeline order, from any programs
-   * @param key the flags and fields of {@link VariantKey}
+   * @param requested the flags and fields of {@link VariantKey}
    * @param vertexClamps the vertex stage's samplers that wrap with GL_CLAMP
    * @param fragmentClamps those of the fragment or compute stage
    * @throws TranslationException if the stages cannot be expressed for Vulkan
    */
   public Translation translate(
-      List<LinkedStage> linked, long key, long vertexClamps, long fragmentClamps) {
+      List<LinkedStage> linked, long requested, long vertexClamps, long fragmentClamps) {
+    long key = withoutImpossibleBatching(requested, linked);
     BindingNumbers numbers = new BindingNumbers();
     List<StagePrinter> printers = new ArrayList<>();
     for (LinkedStage stage : completed(linked, key)) {
@@ -114,5 +115,17 @@ public final class Translator {
   private static boolean makesPoints(LinkedStage stage) {
     return stage.layout().pointMode
         || stage.layout().outputPrimitive == StageLayout.Primitive.POINTS;
+  }
+
+  /** Only a stage that lists one of these bits as relevant has the form that the bit needs. */
+  private static long withoutImpossibleBatching(long key, List<LinkedStage> linked) {
+    long impossible =
+        VariantKey.BATCHED_VERTEX_UNIFORMS
+            | VariantKey.BATCHED_FRAGMENT_UNIFORMS
+            | VariantKey.PAGED_TEXTURE;
+    for (LinkedStage stage : linked) {
+      impossible &= ~stage.relevantKeyBits();
+    }
+    return key & ~impossible;
   }
 }
