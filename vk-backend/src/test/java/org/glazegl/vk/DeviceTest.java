@@ -126,6 +126,17 @@ class DeviceTest {
     closeCleanly(device);
   }
 
+  @Test
+  void exitHandlersThatFlushAfterShutDownSubmitNothing() {
+    Device device = Kind.NATIVE.open();
+    try (Rig rig = new Rig(device)) {
+      rig.rectangle(0, 0, 1, 1);
+      device.shutDown();
+      rig.stream.finish();
+      assertEquals(0, rig.stream.counters.submissions);
+    }
+  }
+
   /** The layer reports whatever is left when a device is destroyed. */
   private static void closeCleanly(Device device) {
     int before = Validation.messageCount();
