@@ -35,6 +35,7 @@ import static org.lwjgl.opengl.GL11.GL_UNSIGNED_SHORT;
 import static org.lwjgl.opengl.GL11.glCallList;
 import static org.lwjgl.opengl.GL11.glClear;
 import static org.lwjgl.opengl.GL11.glClearColor;
+import static org.lwjgl.opengl.GL11.glColor3d;
 import static org.lwjgl.opengl.GL11.glDrawPixels;
 import static org.lwjgl.opengl.GL11.glEnable;
 import static org.lwjgl.opengl.GL11.glEndList;
@@ -43,6 +44,7 @@ import static org.lwjgl.opengl.GL11.glNewList;
 import static org.lwjgl.opengl.GL11.glPixelStorei;
 import static org.lwjgl.opengl.GL11.glPolygonStipple;
 import static org.lwjgl.opengl.GL11.glReadPixels;
+import static org.lwjgl.opengl.GL12.GL_BGR;
 import static org.lwjgl.opengl.GL12.GL_BGRA;
 import static org.lwjgl.opengl.GL12.GL_UNSIGNED_BYTE_2_3_3_REV;
 import static org.lwjgl.opengl.GL12.GL_UNSIGNED_BYTE_3_3_2;
@@ -144,6 +146,30 @@ class PixelStorageTest {
     ByteBuffer read = bytes(7, 7, 7, 7, 7, 7, 7, 7);
     glReadPixels(-1, 0, 2, 2, GL_RED, GL_UNSIGNED_BYTE, read);
     assertEquals(bytes(7, 255, 7, 7, 7, 255, 7, 7), read);
+  }
+
+  @Test
+  void repeatedReadsSeeEachChangeToTheFramebuffer() {
+    for (int round = 0; round < 4; round++) {
+      double green = round / 4.0;
+      if (round % 2 == 0) {
+        fill(0, (float) green, 0, 1);
+      } else {
+        glColor3d(0, green, 0);
+        fullQuad();
+      }
+      for (int x = 0; x < 8; x++) {
+        assertPixel(x, round, 0, green, 0);
+      }
+    }
+  }
+
+  @Test
+  void everyPixelOfARowOfThreeByteColoursIsConverted() {
+    glDrawPixels(3, 1, GL_BGR, GL_UNSIGNED_BYTE, bytes(255, 0, 0, 0, 255, 0, 0, 0, 255));
+    ByteBuffer read = BufferUtils.createByteBuffer(12);
+    glReadPixels(0, 0, 3, 1, GL_RGBA, GL_UNSIGNED_BYTE, read);
+    assertEquals(bytes(0, 0, 255, 255, 0, 255, 0, 255, 255, 0, 0, 255), read);
   }
 
   @Test

@@ -55,6 +55,15 @@ public abstract class Resource {
     return false;
   }
 
+  /** A number that changes whenever a batch first writes it. */
+  public final long writeStamp() {
+    long stamp = 0;
+    for (Usage usage : usages) {
+      stamp += usage == null ? 0 : usage.written;
+    }
+    return stamp;
+  }
+
   /** Waits for the submitted commands that write it or, unless {@code writesOnly}, use it. */
   public final void awaitSubmitted(boolean writesOnly) {
     for (Usage usage : usages) {

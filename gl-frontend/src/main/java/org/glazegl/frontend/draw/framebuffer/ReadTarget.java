@@ -25,6 +25,7 @@ public final class ReadTarget {
   private final Planes planes;
   private final Blitter blitter;
   private final PixelPath pixels;
+  private final ReadCache cache;
   private final ScratchPlane resolved;
   private final CombinedDepthStencil combined;
   private final Plane source = new Plane();
@@ -38,6 +39,7 @@ public final class ReadTarget {
     this.planes = planes;
     this.blitter = blitter;
     this.pixels = pixels;
+    cache = new ReadCache(pixels);
     resolved = new ScratchPlane(device);
     combined = new CombinedDepthStencil(device, gl.framebuffers, planes, blitter);
   }
@@ -108,9 +110,10 @@ public final class ReadTarget {
           whole.shift(left, bottom, left, bottom, inside.width, inside.height),
           false,
           false);
-      plane = single;
+      pixels.download(single, left, bottom, 0, inside, flags);
+    } else {
+      cache.download(plane, left, bottom, inside, flags);
     }
-    pixels.download(plane, left, bottom, 0, inside, flags);
   }
 
   /**
@@ -150,6 +153,7 @@ public final class ReadTarget {
 
   public void free() {
     resolved.free();
+    cache.free();
     combined.free();
   }
 }

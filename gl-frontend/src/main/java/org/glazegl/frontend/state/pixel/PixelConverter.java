@@ -1,12 +1,6 @@
 package org.glazegl.frontend.state.pixel;
 
 import static org.lwjgl.system.MemoryUtil.memCopy;
-import static org.lwjgl.system.MemoryUtil.memGetByte;
-import static org.lwjgl.system.MemoryUtil.memGetInt;
-import static org.lwjgl.system.MemoryUtil.memGetShort;
-import static org.lwjgl.system.MemoryUtil.memPutByte;
-import static org.lwjgl.system.MemoryUtil.memPutInt;
-import static org.lwjgl.system.MemoryUtil.memPutShort;
 
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +11,6 @@ import org.jspecify.annotations.Nullable;
 public final class PixelConverter {
   /** How many pixels are decoded at once: few enough to stay in the first-level cache. */
   public static final int RUN = 256;
-
-  // A shuffle reads its pixel into a long whose upper half has the two constant bytes.
-  private static final long CONSTANT_BYTES = 0xFFL << 40;
-  private static final int ZERO_SHIFT = 32;
-  private static final int ONE_SHIFT = 40;
 
   private final double[] run = new double[4 * RUN];
 
@@ -34,8 +23,9 @@ public final class PixelConverter {
   public void convert(PixelImage source, PixelImage target, int flags) {
     if (isCopy(source, target, flags)) {
       copy(source, target);
-    } else if (isShuffle(source, target, flags)) {
-      shuffle(source, target);
+    } else if (ByteConverter.converts(source, target)
+        && !changesValues(source.layout, target.layout, flags)) {
+      ByteConverter.convert(source, target);
     } else {
       recode(source, null, target, flags);
     }
@@ -76,73 +66,6 @@ public final class PixelConverter {
           memCopy(source.row(y, z), target.row(y, z), rowBytes);
         }
       }
-    }
-  }
-
-  private static boolean isShuffle(PixelImage source, PixelImage target, int flags) {
-    return hasPlainBytes(source)
-        && hasPlainBytes(target)
-        && !changesValues(source.layout, target.layout, flags);
-  }
-
-  private static boolean hasPlainBytes(PixelImage image) {
-    return image.layout.laneType == PixelType.UNSIGNED_BYTE
-        && image.layout.kind == PixelKind.COLOR
-        && !image.swapBytes;
-  }
-
-  private static void shuffle(PixelImage source, PixelImage target) {
-    int from = source.layout.bytes;
-    int to = target.layout.bytes;
-    int first = shift(source.layout, target.layout, 0);
-    int second = shift(source.layout, target.layout, 1);
-    int third = shift(source.layout, target.layout, 2);
-    int fourth = shift(source.layout, target.layout, 3);
-    for (int z = 0; z < source.depth; z++) {
-      for (int y = 0; y < source.height; y++) {
-        long in = source.row(y, z);
-        long out = target.row(y, z);
-        for (int x = 0; x < source.width; x++, in += from, out += to) {
-          long pixel = CONSTANT_BYTES | load(in, from);
-          store(
-              out,
-              to,
-              (int)
-                  ((pixel >>> first & 0xFF)
-                      | (pixel >>> second & 0xFF) << 8
-                      | (pixel >>> third & 0xFF) << 16
-                      | (pixel >>> fourth) << 24));
-        }
-      }
-    }
-  }
-
-  private static int shift(PixelLayout source, PixelLayout target, int lane) {
-    int component = lane < target.lanes.length ? target.lanes[lane] : Role.UNUSED;
-    int sourceLane = component == Role.UNUSED ? -1 : source.laneOf(component);
-    return sourceLane >= 0
-        ? 8 * sourceLane
-        : component == Role.ALPHA || component == Role.UNUSED ? ONE_SHIFT : ZERO_SHIFT;
-  }
-
-  private static long load(long at, int bytes) {
-    return switch (bytes) {
-      case 1 -> memGetByte(at) & 0xFFL;
-      case 2 -> memGetShort(at) & 0xFFFFL;
-      case 3 -> (memGetShort(at) & 0xFFFFL) | (memGetByte(at + 2) & 0xFFL) << 16;
-      default -> memGetInt(at) & 0xFFFFFFFFL;
-    };
-  }
-
-  private static void store(long at, int bytes, int pixel) {
-    switch (bytes) {
-      case 1 -> memPutByte(at, (byte) pixel);
-      case 2 -> memPutShort(at, (short) pixel);
-      case 3 -> {
-        memPutShort(at, (short) pixel);
-        memPutByte(at + 2, (byte) (pixel >> 16));
-      }
-      default -> memPutInt(at, pixel);
     }
   }
 
