@@ -68,24 +68,24 @@ final class TextureParameterCommands {
 
   @Command(extension = "ARB_direct_state_access")
   static void glTextureParameteri(Context gl, int texture, int pname, int param) {
-    set(gl, named(gl, texture), pname, param);
+    set(gl, settable(gl, texture, pname), pname, param);
   }
 
   @Command(extension = "ARB_direct_state_access")
   static void glTextureParameterf(Context gl, int texture, int pname, float param) {
-    set(gl, named(gl, texture), pname, param);
+    set(gl, settable(gl, texture, pname), pname, param);
   }
 
   @Command(extension = "ARB_direct_state_access", name = "glTextureParameter{i,f}v")
   static void textureParameter(
       Context gl, @Suffix Scalar type, int texture, int pname, @Reads(PARAMS_BYTES) long params) {
-    set(gl, named(gl, texture), pname, type, false, params);
+    set(gl, settable(gl, texture, pname), pname, type, false, params);
   }
 
   @Command(extension = "ARB_direct_state_access", name = "glTextureParameterI{i,ui}v")
   static void textureParameterPure(
       Context gl, @Suffix Scalar type, int texture, int pname, @Reads(PARAMS_BYTES) long params) {
-    set(gl, named(gl, texture), pname, type, true, params);
+    set(gl, settable(gl, texture, pname), pname, type, true, params);
   }
 
   @Command(extension = "ARB_direct_state_access", name = "glGetTextureParameter{i,f}v")
@@ -113,6 +113,23 @@ final class TextureParameterCommands {
     Texture texture = Textures.named(gl, name);
     return texture != null
             && (texture.target != TextureTarget.BUFFER || Textures.wrongTarget(gl, texture))
+        ? texture
+        : null;
+  }
+
+  /**
+   * By name, giving a multisample texture sampler state is a wrong operation rather than a wrong
+   * enum.
+   */
+  private static @Nullable Texture settable(Context gl, int name, int pname) {
+    Texture texture = named(gl, name);
+    Setting setting = Setting.named(pname);
+    boolean refused =
+        texture != null
+            && texture.target.isMultisample()
+            && setting != null
+            && setting.isSamplerState();
+    return !refused || gl.errors.invalidOperation("a multisample texture has no sampler state")
         ? texture
         : null;
   }

@@ -23,6 +23,7 @@ public final class SharedDevice {
   public final int version;
   public final DeviceLimits limits;
   public final DeviceFormats formats;
+  public final SharedPrograms programs;
   public final SpirvCompiler spirv;
   public final Translator translator;
   public final GeneratedStages generated;
@@ -41,6 +42,7 @@ public final class SharedDevice {
     version = Math.min(support.version, Settings.glVersion());
     limits = new DeviceLimits(device.capabilities());
     formats = new DeviceFormats(device.capabilities());
+    programs = new SharedPrograms(device);
     spirv = new SpirvCompiler(cache);
     translator = new Translator(spirv);
     generated =

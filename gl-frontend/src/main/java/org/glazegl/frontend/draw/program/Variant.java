@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.glazegl.frontend.draw.device.SharedDevice;
+import org.glazegl.frontend.draw.device.SharedPrograms;
 import org.glazegl.frontend.state.core.Capacity;
 import org.glazegl.frontend.state.program.StageInstance;
 import org.glazegl.frontend.state.vertex.Slot;
@@ -88,6 +89,8 @@ public final class Variant {
 
   final Resource[] resources;
 
+  private final SharedPrograms programs;
+
   Variant(StageSet set, Key key, SharedDevice shared) {
     this.set = set;
     this.key = key;
@@ -120,7 +123,8 @@ public final class Variant {
     record = batched;
     samplers = samplerList.toArray(new Resource[0]);
     resources = resourceList.toArray(new Resource[0]);
-    program = code.isEmpty() ? null : shared.device.createProgram(code, descriptors);
+    programs = shared.programs;
+    program = code.isEmpty() ? null : programs.acquire(code, descriptors);
   }
 
   private Translation translate(Translator translator) {
@@ -192,7 +196,7 @@ public final class Variant {
 
   void release() {
     if (program != null) {
-      program.release();
+      programs.release(program);
     }
   }
 }
