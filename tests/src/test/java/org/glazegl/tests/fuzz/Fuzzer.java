@@ -47,7 +47,8 @@ final class Fuzzer implements AutoCloseable {
    * program.
    */
   private static final Pattern LEFT_OUT =
-      Pattern.compile("glDebugMessage(Callback|Control).*|glGetError|glGetDebugMessageLog.*");
+      Pattern.compile(
+          "glDebugMessage(Callback|Control).*|glGetError|glGetDebugMessageLog.*|gl.*Indirect.*");
 
   /** GL lets these take effect in part: they stand for several commands. */
   private static final Pattern COMPOUND =
@@ -86,7 +87,7 @@ final class Fuzzer implements AutoCloseable {
     Scenery scenery = new Scenery(core);
     for (int end = made + count; made < end; ) {
       int turn = random.nextInt(core ? 400 : 420);
-      if (turn == 0) {
+      if (turn < 12) {
         scenery.draw(random);
       } else if (turn < 400) {
         explore(anyCall());

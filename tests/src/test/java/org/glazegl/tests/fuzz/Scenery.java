@@ -1,15 +1,21 @@
 package org.glazegl.tests.fuzz;
 
+import static org.lwjgl.opengl.GL11.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL11.GL_DEPTH_BUFFER_BIT;
 import static org.lwjgl.opengl.GL11.GL_FLOAT;
+import static org.lwjgl.opengl.GL11.GL_NEAREST;
 import static org.lwjgl.opengl.GL11.GL_POLYGON;
 import static org.lwjgl.opengl.GL11.GL_RED;
 import static org.lwjgl.opengl.GL11.GL_RGBA;
 import static org.lwjgl.opengl.GL11.GL_RGBA8;
+import static org.lwjgl.opengl.GL11.GL_STENCIL_BUFFER_BIT;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_1D;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL11.GL_UNSIGNED_BYTE;
 import static org.lwjgl.opengl.GL11.glBindTexture;
+import static org.lwjgl.opengl.GL11.glClear;
 import static org.lwjgl.opengl.GL11.glDrawArrays;
+import static org.lwjgl.opengl.GL11.glDrawElements;
 import static org.lwjgl.opengl.GL11.glGenTextures;
 import static org.lwjgl.opengl.GL11.glTexImage2D;
 import static org.lwjgl.opengl.GL12.GL_TEXTURE_3D;
@@ -29,13 +35,18 @@ import static org.lwjgl.opengl.GL30.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL30.GL_DEPTH24_STENCIL8;
 import static org.lwjgl.opengl.GL30.GL_DEPTH_STENCIL_ATTACHMENT;
 import static org.lwjgl.opengl.GL30.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL30.GL_INTERLEAVED_ATTRIBS;
 import static org.lwjgl.opengl.GL30.GL_R8;
+import static org.lwjgl.opengl.GL30.GL_READ_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL30.GL_RENDERBUFFER;
 import static org.lwjgl.opengl.GL30.GL_RGBA16F;
 import static org.lwjgl.opengl.GL30.GL_TEXTURE_2D_ARRAY;
+import static org.lwjgl.opengl.GL30.GL_TRANSFORM_FEEDBACK_BUFFER;
+import static org.lwjgl.opengl.GL30.glBindBufferBase;
 import static org.lwjgl.opengl.GL30.glBindFramebuffer;
 import static org.lwjgl.opengl.GL30.glBindRenderbuffer;
 import static org.lwjgl.opengl.GL30.glBindVertexArray;
+import static org.lwjgl.opengl.GL30.glBlitFramebuffer;
 import static org.lwjgl.opengl.GL30.glFramebufferRenderbuffer;
 import static org.lwjgl.opengl.GL30.glFramebufferTexture2D;
 import static org.lwjgl.opengl.GL30.glGenFramebuffers;
@@ -43,13 +54,18 @@ import static org.lwjgl.opengl.GL30.glGenRenderbuffers;
 import static org.lwjgl.opengl.GL30.glGenVertexArrays;
 import static org.lwjgl.opengl.GL30.glGenerateMipmap;
 import static org.lwjgl.opengl.GL30.glRenderbufferStorage;
+import static org.lwjgl.opengl.GL30.glTransformFeedbackVaryings;
 import static org.lwjgl.opengl.GL31.GL_COPY_READ_BUFFER;
 import static org.lwjgl.opengl.GL31.GL_UNIFORM_BUFFER;
+import static org.lwjgl.opengl.GL31.glDrawArraysInstanced;
 import static org.lwjgl.opengl.GL33.glGenSamplers;
 import static org.lwjgl.opengl.GL40.glGenTransformFeedbacks;
 import static org.lwjgl.opengl.GL41.glGenProgramPipelines;
 import static org.lwjgl.opengl.GL42.glTexStorage2D;
 import static org.lwjgl.opengl.GL42.glTexStorage3D;
+import static org.lwjgl.opengl.GL43.GL_COMPUTE_SHADER;
+import static org.lwjgl.opengl.GL43.GL_SHADER_STORAGE_BUFFER;
+import static org.lwjgl.opengl.GL43.glDispatchCompute;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -88,11 +104,33 @@ final class Scenery {
       void main() { color = texture(image, at) + tints[tint]; }
       """;
 
+  private static final String COMPUTE =
+      """
+      #version 430
+      layout(local_size_x = 2) in;
+      layout(binding = 0, rgba8) uniform image2D flatImage;
+      layout(binding = 1, r32ui) uniform uimage3D deepImage;
+      layout(binding = 1) uniform atomic_uint counter;
+      layout(binding = 1) buffer Numbers { vec4 numbers[]; };
+      layout(binding = 0) uniform samplerCube cube;
+      layout(binding = 1) uniform sampler2DArrayShadow layers;
+      layout(binding = 2) uniform isamplerBuffer texels;
+      uniform dmat3x2 wide;
+      uniform uvec2 place;
+      void main() {
+        numbers[place.x] = imageLoad(flatImage, ivec2(place)) + texture(cube, vec3(1)) + texture(layers, vec4(wide[1].x));
+        imageStore(deepImage, texelFetch(texels, 3).xyz, uvec4(atomicCounterIncrement(counter)));
+      }
+      """;
+
   private final boolean core;
   private final int program = Programs.useProgram(VERTEX, FRAGMENT);
+  private final int compute = Programs.program(Programs.compile(GL_COMPUTE_SHADER, COMPUTE));
 
   Scenery(boolean core) {
     this.core = core;
+    glTransformFeedbackVaryings(program, "at", GL_INTERLEAVED_ATTRIBS);
+    Programs.link(program);
     for (int target : TEXTURE_TARGETS) {
       glBindTexture(target, glGenTextures());
     }
@@ -115,6 +153,8 @@ final class Scenery {
       glBufferData(
           target, Arrays.copyOf(new float[] {-1, -1, 1, -1, 1, 1, -1, 1}, 256), GL_DYNAMIC_DRAW);
     }
+    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, 4);
+    glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 1, 3);
     glVertexAttribPointer(0, 2, GL_FLOAT, false, 0, 0);
     glEnableVertexAttribArray(0);
     glGenSamplers(new int[2]);
@@ -132,6 +172,22 @@ final class Scenery {
 
   void draw(SplittableRandom random) {
     rebind(random);
-    glDrawArrays(random.nextInt(GL_POLYGON + 1), 0, 4);
+    int mode = random.nextInt(GL_POLYGON + 1);
+    switch (random.nextInt(8)) {
+      case 0 ->
+          glDrawElements(mode, 6, GL_UNSIGNED_BYTE + 2 * random.nextInt(3), random.nextInt(8));
+      case 1 -> glDrawArraysInstanced(mode, random.nextInt(200), 4, 2);
+      case 2 -> glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+      case 3 -> {
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, random.nextInt(2));
+        glBlitFramebuffer(
+            0, 0, 8, 8, 20, 1, 12, 40, GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT, GL_NEAREST);
+      }
+      case 4 -> {
+        glUseProgram(compute);
+        glDispatchCompute(1, 1, 1);
+      }
+      default -> glDrawArrays(mode, 0, 4);
+    }
   }
 }

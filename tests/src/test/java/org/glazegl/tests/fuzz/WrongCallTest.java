@@ -2,9 +2,17 @@ package org.glazegl.tests.fuzz;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lwjgl.opengl.GL11.GL_COLOR;
+import static org.lwjgl.opengl.GL11.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL11.GL_RED_SCALE;
+import static org.lwjgl.opengl.GL11.glClear;
+import static org.lwjgl.opengl.GL11.glClearColor;
+import static org.lwjgl.opengl.GL11.glCopyPixels;
+import static org.lwjgl.opengl.GL11.glPixelTransferf;
 
 import java.util.Collections;
 import org.glazegl.tests.harness.GlContext;
+import org.glazegl.tests.harness.Pixels;
 import org.glazegl.tests.harness.TestWindow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -16,6 +24,17 @@ import org.junit.jupiter.api.function.Executable;
  */
 class WrongCallTest {
   private static final int CALLS_PER_ROUND = 6000;
+
+  @Test
+  @GlContext
+  void aCopyFarLargerThanTheFramebufferTakesOnlyWhatIsThere() {
+    glClearColor(1, 1, 1, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glPixelTransferf(GL_RED_SCALE, 0);
+    glCopyPixels(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE, GL_COLOR);
+    glPixelTransferf(GL_RED_SCALE, 1);
+    Pixels.assertViewport(0, 1, 1);
+  }
 
   @Test
   @GlContext(version = 43, debug = true)

@@ -134,7 +134,13 @@ public final class ImageRectangles {
   /** Draws a rectangle of the read framebuffer, which has passed its check. */
   public void copy(ReadTarget source, PixelKind kind, int x, int y, int width, int height) {
     if (gl.pixelTransfer.changes(kind, 2) || needsFragmentStage(kind)) {
-      draw(pixels.transfer(source.read(kind, x, y, width, height), 2));
+      // What lies past the framebuffer is undefined, so it needs no memory.
+      Plane whole = source.plane(kind);
+      int columns = (int) Math.min(width, (long) whole.width - x);
+      int rows = (int) Math.min(height, (long) whole.height - y);
+      if (columns > Math.max(-(long) x, 0) && rows > Math.max(-(long) y, 0)) {
+        draw(pixels.transfer(source.read(kind, x, y, columns, rows), 2));
+      }
       return;
     }
     for (int rest = PixelPath.aspectsOf(kind); rest != 0; rest &= rest - 1) {

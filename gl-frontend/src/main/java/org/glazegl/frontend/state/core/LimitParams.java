@@ -261,7 +261,7 @@ public final class LimitParams {
   public static final Param VIEWPORT_INDEX_PROVOKING_VERTEX =
       Param.row(GL_VIEWPORT_INDEX_PROVOKING_VERTEX, INT).initially(GL_UNDEFINED_VERTEX);
   public static final Param QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION =
-      Param.row(GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION, INT).initially(1);
+      Param.row(GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION, INT).legacy().initially(1);
   public static final Param MAX_LIST_NESTING =
       Param.row(GL_MAX_LIST_NESTING, INT).legacy().initially(Capacity.LIST_NESTING);
   public static final Param MAX_ATTRIB_STACK_DEPTH =
