@@ -43,8 +43,8 @@ final class Fuzzer implements AutoCloseable {
   private static final int ATTEMPTS = 12;
 
   /**
-   * These take functions to call, silence the errors that steer the search, or wait for the
-   * program.
+   * These take functions to call, silence the errors that steer the search, or read any amount of
+   * work from a buffer.
    */
   private static final Pattern LEFT_OUT =
       Pattern.compile(
