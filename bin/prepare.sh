@@ -48,9 +48,10 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null || die "this needs a JDK, 17 or later. On Debian: apt install default-jdk"
 command -v mvn >/dev/null || die "this needs Maven. On Debian: apt install maven"
 
+stamp=samples/target/built
+
 # Builds glaze.jar and the samples, unless nothing has changed since the last time.
 build_samples() {
-  local stamp=samples/target/built
   if [ ! -f "$stamp" ] || [ ! -f drop-in/target/glaze.jar ] ||
     [ -n "$(find pom.xml ./*/pom.xml ./*/src -newer "$stamp" -print -quit)" ]; then
     echo "Building Glaze. The first build downloads its libraries."
