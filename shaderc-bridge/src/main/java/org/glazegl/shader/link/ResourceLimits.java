@@ -82,6 +82,12 @@ public final class ResourceLimits {
     }
   }
 
+  /** Bytes that a default block must leave for state slots. */
+  static final int STATE_RESERVE = 4096;
+
+  /** The least that GL 3.0 lets a stage have. */
+  private static final int MIN_UNIFORM_COMPONENTS = 1024;
+
   private static final int COMBINED = Stage.COMPUTE.ordinal() + 1;
 
   private final Limits limits;
@@ -90,6 +96,13 @@ public final class ResourceLimits {
   ResourceLimits(Limits limits, InfoLog log) {
     this.limits = limits;
     this.log = log;
+  }
+
+  /**
+   * The uniform components that always fit a block: as an array of scalars, each takes 16 bytes.
+   */
+  public static int uniformComponentsIn(int blockSize) {
+    return Math.max((blockSize - STATE_RESERVE) / 16, MIN_UNIFORM_COMPONENTS);
   }
 
   /** The limit on the components that a stage after the vertex stage reads for each vertex. */
@@ -118,7 +131,11 @@ public final class ResourceLimits {
       long total = 0;
       for (LinkedStage stage : stages) {
         long count = count(stage, counted);
-        require(count, counted.limits[stage.stage().ordinal()]);
+        Limit limit = counted.limits[stage.stage().ordinal()];
+        // Vectors can go past the limit and still fit, which laying out the block has checked.
+        if (counted != Counted.UNIFORM_COMPONENTS || log.strict()) {
+          require(count, limit);
+        }
         total += count;
       }
       if (counted.limits.length > COMBINED) {

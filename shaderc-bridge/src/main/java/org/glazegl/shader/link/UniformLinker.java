@@ -36,8 +36,6 @@ import org.glazegl.shader.tree.Variable;
  * and places in the table of units, and stores the initial values.
  */
 final class UniformLinker {
-  /** Room that a default block must leave for state slots. */
-  private static final int STATE_RESERVE = 4096;
 
   final List<Uniform> uniforms = new ArrayList<>();
   final AtomicCounterLinker counters;
@@ -123,7 +121,7 @@ final class UniformLinker {
         end += std140.size(global.type, false);
       }
     }
-    if (end > context.limits().get(Limit.MAX_UNIFORM_BLOCK_SIZE) - STATE_RESERVE) {
+    if (end > context.limits().get(Limit.MAX_UNIFORM_BLOCK_SIZE) - ResourceLimits.STATE_RESERVE) {
       log.error("the " + stage.stage().description + " shader has too many uniform components");
     } else {
       stage.initialBlock = new byte[(int) MemoryLayout.roundUp(end, 16)];

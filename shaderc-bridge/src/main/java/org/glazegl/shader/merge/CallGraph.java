@@ -3,7 +3,6 @@ package org.glazegl.shader.merge;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -16,7 +15,7 @@ import org.glazegl.shader.Stage;
 import org.glazegl.shader.language.InfoLog;
 import org.glazegl.shader.tree.Expression;
 import org.glazegl.shader.tree.Function;
-import org.glazegl.shader.tree.Statement;
+import org.glazegl.shader.tree.Rewriter;
 import org.glazegl.shader.tree.SubroutineType;
 import org.glazegl.shader.tree.TranslationUnit;
 import org.glazegl.shader.tree.Type;
@@ -30,7 +29,6 @@ final class CallGraph {
   private final InfoLog log;
   private final Map<String, Function> definitions = new LinkedHashMap<>();
   private final List<Function> subroutines = new ArrayList<>();
-  private final Map<Function, Calls> callsOf = new HashMap<>();
   private final Set<Function> entered = new HashSet<>();
   private final Set<Function> finished = new LinkedHashSet<>();
 
@@ -76,8 +74,6 @@ final class CallGraph {
     walk(root, true);
     List<Function> reachable = new ArrayList<>(finished);
     // Recursion is refused even in code that cannot run.
-    entered.clear();
-    finished.clear();
     for (Function function : definitions.values()) {
       walk(function, false);
     }
@@ -97,7 +93,7 @@ final class CallGraph {
   private void walk(Function root, boolean reachable) {
     Deque<Frame> stack = new ArrayDeque<>();
     if (entered.add(root)) {
-      stack.push(new Frame(root, calleesOf(root, reachable)));
+      stack.push(new Frame(root, calleesOf(root)));
     }
     while (!stack.isEmpty()) {
       Frame frame = stack.peek();
@@ -118,8 +114,8 @@ final class CallGraph {
                   + " shader defines it as declared");
         }
       } else if (entered.add(callee)) {
-        stack.push(new Frame(callee, calleesOf(callee, reachable)));
-      } else if (!reachable && !finished.contains(callee)) {
+        stack.push(new Frame(callee, calleesOf(callee)));
+      } else if (!finished.contains(callee)) {
         log.error(callee.position, "'" + callee + "' is recursive");
       }
     }
@@ -140,34 +136,18 @@ final class CallGraph {
     return types.of(prototype.returnType).equals(types.of(definition.returnType));
   }
 
-  private Iterator<Function> calleesOf(Function caller, boolean liveOnly) {
-    Calls calls = callsOf.get(caller);
-    if (calls == null) {
-      calls = new Calls();
-      calls.compound(Objects.requireNonNull(caller.body));
-      callsOf.put(caller, calls);
-    }
-    return (liveOnly ? calls.live : calls.all).iterator();
+  private Iterator<Function> calleesOf(Function caller) {
+    Calls calls = new Calls();
+    calls.compound(Objects.requireNonNull(caller.body));
+    return calls.callees.iterator();
   }
 
-  private final class Calls extends LiveRewriter {
-    final Set<Function> live = new LinkedHashSet<>();
-    final Set<Function> all = new LinkedHashSet<>();
-    private int deadDepth;
-
-    @Override
-    void dead(Statement branch) {
-      deadDepth++;
-      statement(branch);
-      deadDepth--;
-    }
+  private final class Calls extends Rewriter {
+    final Set<Function> callees = new LinkedHashSet<>();
 
     @Override
     protected Function function(Function function) {
-      all.add(function);
-      if (deadDepth == 0) {
-        live.add(function);
-      }
+      callees.add(function);
       return function;
     }
 

@@ -14,6 +14,7 @@ import org.glazegl.shader.tree.Function;
 import org.glazegl.shader.tree.Layout;
 import org.glazegl.shader.tree.Numeric;
 import org.glazegl.shader.tree.Operator;
+import org.glazegl.shader.tree.Rewriter;
 import org.glazegl.shader.tree.Storage;
 import org.glazegl.shader.tree.Struct;
 import org.glazegl.shader.tree.SubroutineType;
@@ -24,7 +25,7 @@ import org.glazegl.shader.tree.Variable;
  * Copies functions into the merged stage: onto its globals and types, with calls resolved, lengths
  * known, and each member of an input or output block as a variable of its own.
  */
-final class CodeCopier extends LiveRewriter {
+final class CodeCopier extends Rewriter {
   private final TypeTable types;
   private final CallGraph calls;
   private final Map<String, Variable> globals;

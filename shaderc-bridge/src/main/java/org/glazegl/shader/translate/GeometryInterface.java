@@ -3,10 +3,12 @@ package org.glazegl.shader.translate;
 import java.util.HashMap;
 import java.util.Map;
 import org.glazegl.shader.Stage;
+import org.glazegl.shader.language.Limit;
 import org.glazegl.shader.merge.Types;
 import org.glazegl.shader.merge.Varying;
 import org.glazegl.shader.print.ShaderText;
 import org.glazegl.shader.print.StagePrinter;
+import org.glazegl.shader.spirv.TranslationException;
 import org.glazegl.shader.tree.ArrayType;
 import org.glazegl.shader.tree.Type;
 import org.glazegl.shader.tree.Variable;
@@ -113,6 +115,15 @@ final class GeometryInterface {
         locations.put(variable, next);
         next += Types.locationCount(output.type());
       }
+    }
+    int available = control.linked.limits().get(Limit.MAX_TESS_CONTROL_OUTPUT_COMPONENTS) / 4;
+    if (next > available) {
+      throw new TranslationException(
+          "The tessellation control shader's per-vertex and per-patch outputs need "
+              + next
+              + " locations together, and the device has "
+              + available
+              + ".");
     }
     for (Varying input : evaluation.code.inputs()) {
       Varying output = sourceOf(input, control, evaluation);

@@ -118,6 +118,22 @@ class TranslatorTest {
   }
 
   @Test
+  void controlOutputsPastTheLastLocationNeverReachTheDevice() {
+    LinkedProgram program =
+        Sources.strict()
+            .vertex("void main() {}")
+            .add(
+                Stage.TESS_CONTROL,
+                "layout(vertices = 1) out; out vec4 v[][20]; patch out vec4 p[20]; void main() { v[gl_InvocationID][0] = p[0] = vec4(1); }")
+            .add(Stage.TESS_EVALUATION, "layout(quads) in; void main() {}")
+            .program();
+    assertTrue(
+        assertThrows(TranslationException.class, () -> translate(program, 0))
+            .getMessage()
+            .contains("40 locations"));
+  }
+
+  @Test
   void varyingsThatWouldNotFitApartArePacked() {
     LinkedProgram program =
         Sources.strict()

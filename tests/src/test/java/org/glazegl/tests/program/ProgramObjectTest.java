@@ -21,6 +21,7 @@ import static org.lwjgl.opengl.GL11.glGetInteger;
 import static org.lwjgl.opengl.GL20.GL_DELETE_STATUS;
 import static org.lwjgl.opengl.GL20.GL_FRAGMENT_SHADER;
 import static org.lwjgl.opengl.GL20.GL_LINK_STATUS;
+import static org.lwjgl.opengl.GL20.GL_MAX_FRAGMENT_UNIFORM_COMPONENTS;
 import static org.lwjgl.opengl.GL20.GL_VALIDATE_STATUS;
 import static org.lwjgl.opengl.GL20.GL_VERTEX_SHADER;
 import static org.lwjgl.opengl.GL20.glCompileShader;
@@ -192,6 +193,22 @@ class ProgramObjectTest {
     assertEquals(GL_FALSE, glGetProgrami(program, GL_PROGRAM_BINARY_RETRIEVABLE_HINT));
     link(program);
     assertEquals(GL_TRUE, glGetProgrami(program, GL_PROGRAM_BINARY_RETRIEVABLE_HINT));
+  }
+
+  @Test
+  void anArrayOfScalarsCanFillTheUniformLimit() {
+    int count = glGetInteger(GL_MAX_FRAGMENT_UNIFORM_COMPONENTS);
+    int program =
+        useProgram(
+            null,
+            "uniform float a["
+                + count
+                + "]; void main() { gl_FragColor = vec4(a["
+                + (count - 1)
+                + "]); }");
+    glUniform1f(glGetUniformLocation(program, "a[" + (count - 1) + "]"), 0.5f);
+    fullQuad();
+    assertViewport(0.5, 0.5, 0.5, 0.5);
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.glazegl.frontend.state.raster.RasterParams;
 import org.glazegl.shader.Stage;
 import org.glazegl.shader.language.Limit;
 import org.glazegl.shader.language.Limits;
+import org.glazegl.shader.link.ResourceLimits;
 import org.glazegl.vk.device.Capabilities;
 import org.glazegl.vk.device.Feature;
 
@@ -80,6 +81,14 @@ public final class DeviceLimits {
         Limit.MAX_COMPUTE_UNIFORM_BLOCKS);
     shader.set(Limit.MAX_COMBINED_UNIFORM_BLOCKS, STAGES * blocks);
     lower(Limit.MAX_UNIFORM_BLOCK_SIZE, device.maxUniformBufferRange);
+    setAll(
+        ResourceLimits.uniformComponentsIn(shader.get(Limit.MAX_UNIFORM_BLOCK_SIZE)),
+        Limit.MAX_VERTEX_UNIFORM_COMPONENTS,
+        Limit.MAX_TESS_CONTROL_UNIFORM_COMPONENTS,
+        Limit.MAX_TESS_EVALUATION_UNIFORM_COMPONENTS,
+        Limit.MAX_GEOMETRY_UNIFORM_COMPONENTS,
+        Limit.MAX_FRAGMENT_UNIFORM_COMPONENTS,
+        Limit.MAX_COMPUTE_UNIFORM_COMPONENTS);
     lower(Limit.MAX_SHADER_STORAGE_BLOCK_SIZE, device.maxStorageBufferRange);
     shader.set(Limit.MAX_IMAGE_UNITS, Capacity.IMAGE_UNITS);
     if (!capabilities.has(Feature.VERTEX_PIPELINE_STORES_AND_ATOMICS)) {
