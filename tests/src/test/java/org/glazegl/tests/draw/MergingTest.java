@@ -192,7 +192,7 @@ class MergingTest {
           0,
           GL_RGBA,
           GL_UNSIGNED_BYTE,
-          random.ints(side * side).toArray());
+          random.ints((long) side * side).toArray());
       glGenerateMipmap(GL_TEXTURE_2D);
     }
     glEnable(GL_TEXTURE_2D);

@@ -1,5 +1,6 @@
 package org.glazegl.tests.pixel;
 
+import static org.lwjgl.opengl.GL11.GL_BLUE_BIAS;
 import static org.glazegl.tests.harness.GlErrors.assertError;
 import static org.glazegl.tests.harness.Pixels.assertDepth;
 import static org.glazegl.tests.harness.Pixels.assertPixel;
@@ -174,6 +175,18 @@ class PixelRectangleTest {
     glCopyPixels(0, 0, 2, 1, GL_COLOR);
     assertRect(0, 0, 2, 1, 1, 0, 0);
     assertPixel(2, 0, 0, 1, 0);
+  }
+
+  @Test
+  void aCopyFromOutsideTheWindowKeepsTheRestInPlaceAndNeedsNoMemoryForIt() {
+    drawRedGreen();
+    glPixelTransferf(GL_BLUE_BIAS, 1);
+    glWindowPos2i(4, 4);
+    glCopyPixels(-3, -2, 5, 3, GL_COLOR);
+    glCopyPixels(-60_000, -60_000, 60_002, 60_001, GL_COLOR);
+    glPixelTransferf(GL_BLUE_BIAS, 0);
+    assertPixel(7, 6, 1, 0, 1);
+    assertPixel(8, 6, 0, 1, 1);
   }
 
   @Test

@@ -102,7 +102,8 @@ final class VertexArrayCommands {
 
   @Command(since = GL_2_0, alias = "ARB", list = IMMEDIATE)
   static void glDisableVertexAttribArray(Context gl, int index) {
-    enableGeneric(gl, bound(gl), index, false);
+    // With no object bound in the core profile nothing is enabled, so this modifies nothing.
+    enableGeneric(gl, gl.arrays.bound, index, false);
   }
 
   @Command(extension = DIRECT, list = IMMEDIATE)

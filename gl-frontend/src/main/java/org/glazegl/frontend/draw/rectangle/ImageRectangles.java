@@ -136,12 +136,19 @@ public final class ImageRectangles {
     if (gl.pixelTransfer.changes(kind, 2) || needsFragmentStage(kind)) {
       // What lies past the framebuffer is undefined, so it needs no memory.
       Plane whole = source.plane(kind);
-      int columns = (int) Math.min(width, (long) whole.width - x);
-      int rows = (int) Math.min(height, (long) whole.height - y);
-      if (columns > Math.max(-(long) x, 0) && rows > Math.max(-(long) y, 0)) {
-        draw(pixels.transfer(source.read(kind, x, y, columns, rows), 2));
+      int left = Math.max(x, 0);
+      int bottom = Math.max(y, 0);
+      long columns = Math.min((long) x + width, whole.width) - left;
+      long rows = Math.min((long) y + height, whole.height) - bottom;
+      if (columns > 0 && rows > 0) {
+        fragments.skip((double) left - x, (double) bottom - y);
+        try {
+          draw(pixels.transfer(source.read(kind, left, bottom, (int) columns, (int) rows), 2));
+        } finally {
+          fragments.skip(0, 0);
+        }
       }
-      return;
+return;
     }
     for (int rest = PixelPath.aspectsOf(kind); rest != 0; rest &= rest - 1) {
       int aspect = Integer.lowestOneBit(rest);

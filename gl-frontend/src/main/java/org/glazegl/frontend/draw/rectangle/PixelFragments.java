@@ -38,6 +38,8 @@ public final class PixelFragments {
   private final WindowRectangles rectangles;
   private final double[] run = new double[4 * PixelConverter.RUN];
   private final Stretch area = new Stretch();
+  private double skippedColumns;
+  private double skippedRows;
 
   public PixelFragments(
       GlState gl, DrawTarget target, UnitTextures textures, WindowRectangles rectangles) {
@@ -60,13 +62,19 @@ public final class PixelFragments {
     return shaded;
   }
 
+  /** Says that the images to come lack so many of their rectangle's first columns and rows. */
+  void skip(double columns, double rows) {
+    skippedColumns = columns;
+    skippedRows = rows;
+  }
+
   /** Where the left edge of an image's column lies in the window. */
   double windowX(double column) {
-    return position(0) + column * values.getFloat(TransferParams.ZOOM_X);
+    return position(0) + (skippedColumns + column) * values.getFloat(TransferParams.ZOOM_X);
   }
 
   double windowY(double row) {
-    return position(1) + row * values.getFloat(TransferParams.ZOOM_Y);
+    return position(1) + (skippedRows + row) * values.getFloat(TransferParams.ZOOM_Y);
   }
 
   private float position(int component) {
