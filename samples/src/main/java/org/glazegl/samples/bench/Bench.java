@@ -44,7 +44,7 @@ public final class Bench implements Callable<Integer> {
   List<Contender> drivers = List.of(Contender.values());
 
   @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Time for the JIT compiler.")
-  double warmUp = 3;
+  double warmUp = 5;
 
   @Option(names = "--seconds", paramLabel = "SECONDS", description = "Time to measure for.")
   double seconds = 2;

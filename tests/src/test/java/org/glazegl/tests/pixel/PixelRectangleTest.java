@@ -1,6 +1,5 @@
 package org.glazegl.tests.pixel;
 
-import static org.lwjgl.opengl.GL11.GL_BLUE_BIAS;
 import static org.glazegl.tests.harness.GlErrors.assertError;
 import static org.glazegl.tests.harness.Pixels.assertDepth;
 import static org.glazegl.tests.harness.Pixels.assertPixel;
@@ -12,6 +11,7 @@ import static org.glazegl.tests.harness.Programs.useProgram;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.lwjgl.opengl.GL11.GL_ALPHA_TEST;
 import static org.lwjgl.opengl.GL11.GL_BLEND;
+import static org.lwjgl.opengl.GL11.GL_BLUE_BIAS;
 import static org.lwjgl.opengl.GL11.GL_COLOR;
 import static org.lwjgl.opengl.GL11.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL11.GL_COLOR_INDEX;

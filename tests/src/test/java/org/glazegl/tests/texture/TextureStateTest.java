@@ -19,6 +19,7 @@ import static org.lwjgl.opengl.GL11.GL_RGBA8;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_BINDING_2D;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_BIT;
+import static org.lwjgl.opengl.GL11.GL_TEXTURE_BORDER;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_HEIGHT;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_MAG_FILTER;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_WIDTH;
@@ -64,6 +65,13 @@ import org.junit.jupiter.api.Test;
 class TextureStateTest {
   private static void defineBlank(int target, int level, int format, int size) {
     glTexImage2D(target, level, format, size, size, 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L);
+  }
+
+  @Test
+  @GlContext(version = 32, core = true)
+  void theCoreProfileHasNoBorderToAskAbout() {
+    glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_BORDER);
+    org.glazegl.tests.harness.GlErrors.assertError(GL_INVALID_ENUM);
   }
 
   @Test

@@ -103,10 +103,14 @@ public final class Ring {
   }
 
   private @Nullable Buffer takeIdle() {
-    for (int count = retired.size(); count > 0 && !retired.getFirst().isBusy(); count--) {
+    for (int count = retired.size(); count > 0; count--) {
       Buffer oldest = retired.removeFirst();
+      // A chunk that stays bound is read by every batch, and must not hold up those behind it.
       if (holder.holds(oldest)) {
         retired.addLast(oldest);
+      } else if (oldest.isBusy()) {
+        retired.addFirst(oldest);
+        return null;
       } else if (oldest.size() == chunkBytes && retired.size() < KEPT_CHUNKS) {
         return oldest;
       } else {

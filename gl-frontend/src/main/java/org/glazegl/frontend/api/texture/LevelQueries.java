@@ -92,7 +92,7 @@ final class LevelQueries {
     }
     boolean buffer = texture.target == TextureTarget.BUFFER;
     long value = buffer ? ofBuffer(gl, texture, pname) : UNKNOWN;
-    value = value != UNKNOWN ? value : ofShape(image, pname);
+    value = value != UNKNOWN ? value : ofShape(gl, image, pname);
     value =
         value != UNKNOWN
             ? value
@@ -125,13 +125,13 @@ final class LevelQueries {
     };
   }
 
-  private static long ofShape(@Nullable TextureImage image, int pname) {
+  private static long ofShape(Context gl, @Nullable TextureImage image, int pname) {
     return switch (pname) {
       case GL_TEXTURE_WIDTH -> image == null ? 0 : image.outerSize(0);
       case GL_TEXTURE_HEIGHT -> image == null ? 0 : image.outerSize(1);
       case GL_TEXTURE_DEPTH -> image == null ? 0 : image.outerSize(2);
       case GL_TEXTURE_SAMPLES -> image == null ? 0 : image.samples;
-      case GL_TEXTURE_BORDER -> image == null ? 0 : image.border;
+      case GL_TEXTURE_BORDER -> gl.profile.core() ? UNKNOWN : image == null ? 0 : image.border;
       case GL_TEXTURE_FIXED_SAMPLE_LOCATIONS ->
           image == null || image.fixedSampleLocations ? GL_TRUE : GL_FALSE;
       case GL_TEXTURE_BUFFER_DATA_STORE_BINDING, GL_TEXTURE_BUFFER_OFFSET, GL_TEXTURE_BUFFER_SIZE ->

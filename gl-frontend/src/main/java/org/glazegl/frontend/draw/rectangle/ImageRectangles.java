@@ -148,7 +148,7 @@ public final class ImageRectangles {
           fragments.skip(0, 0);
         }
       }
-return;
+      return;
     }
     for (int rest = PixelPath.aspectsOf(kind); rest != 0; rest &= rest - 1) {
       int aspect = Integer.lowestOneBit(rest);
