@@ -305,6 +305,8 @@ public final class ExpressionPrinter {
           arguments,
           out.append(
               Noise.function(text, (Numeric) arguments.get(0).type(), (Numeric) call.type())));
+    } else if (name.equals("roundEven") && call.type().contains(Scalar.DOUBLE)) {
+      printArguments(arguments, out.append(evenRounding(call.type())));
     } else if (name.equals("memoryBarrierAtomicCounter")) {
       out.append("memoryBarrierBuffer()");
     } else if (name.equals("min3") || name.equals("max3") || name.equals("mid3")) {
@@ -312,6 +314,18 @@ public final class ExpressionPrinter {
     } else {
       printArguments(arguments, out.append(name));
     }
+  }
+
+  /** lavapipe's own rounds a double's halves the wrong way; each step here is exact. */
+  private String evenRounding(Type type) {
+    return text.helper(
+        type.toString(),
+        "round_even",
+        type + " x",
+        ("  T below = floor(x);\n"
+                + "  T side = sign(x - below - 0.5);\n"
+                + "  return below + max(side, 0.0) + (1.0 - abs(side)) * (below - 2.0 * floor(0.5 * below));\n")
+            .replace("T ", type + " "));
   }
 
   private String trinary(String name, Type type) {

@@ -76,6 +76,19 @@ class LoweringTest {
   }
 
   @Test
+  void halvesOfDoublesRoundToTheEvenNeighbour() {
+    useProgram(
+        null,
+        """
+        #version 430 compatibility
+        uniform dvec4 values = dvec4(-1.5, 0.5, 2.5, 0.75);
+        void main() { gl_FragColor = vec4(equal(roundEven(values), dvec4(-2, 0, 2, 1))); }
+        """);
+    fullQuad();
+    assertPixel(0, 0, 1, 1, 1, 1);
+  }
+
+  @Test
   void samplersCanSitInStructuresAndBeIndexedByAUniform() {
     int program =
         useProgram(

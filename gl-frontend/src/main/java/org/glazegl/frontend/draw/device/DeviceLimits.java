@@ -91,6 +91,11 @@ public final class DeviceLimits {
         Limit.MAX_COMPUTE_UNIFORM_COMPONENTS);
     lower(Limit.MAX_SHADER_STORAGE_BLOCK_SIZE, device.maxStorageBufferRange);
     shader.set(Limit.MAX_IMAGE_UNITS, Capacity.IMAGE_UNITS);
+    // These two stages are where programs use images most.
+    setAll(
+        Math.min(Capacity.IMAGE_UNITS, device.maxPerStageDescriptorStorageImages),
+        Limit.MAX_FRAGMENT_IMAGE_UNIFORMS,
+        Limit.MAX_COMPUTE_IMAGE_UNIFORMS);
     if (!capabilities.has(Feature.VERTEX_PIPELINE_STORES_AND_ATOMICS)) {
       setAll(
           0,
