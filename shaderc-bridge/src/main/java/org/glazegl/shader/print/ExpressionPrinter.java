@@ -322,10 +322,12 @@ public final class ExpressionPrinter {
         type.toString(),
         "round_even",
         type + " x",
-        ("  T below = floor(x);\n"
-                + "  T side = sign(x - below - 0.5);\n"
-                + "  return below + max(side, 0.0) + (1.0 - abs(side)) * (below - 2.0 * floor(0.5 * below));\n")
-            .replace("T ", type + " "));
+        """
+          T below = floor(x);
+          T side = sign(x - below - 0.5);
+          return below + max(side, 0.0) + (1.0 - abs(side)) * (below - 2.0 * floor(0.5 * below));
+        """
+.replace("T ", type + " "));
   }
 
   private String trinary(String name, Type type) {

@@ -156,7 +156,7 @@ final class ArrayPointerCommands {
     }
     if (buffer == null
         && pointer != 0
-        && array.name != 0
+        && !array.takesClientMemory
         && (gl.profile.core() || gl.profile.strict())) {
       gl.errors.invalidOperation("a vertex array object cannot point into client memory");
       return;

@@ -48,7 +48,7 @@ final class VertexArrayCommands {
     return array;
   }
 
-  @Command(since = GL_3_0)
+  @Command(since = GL_3_0, alias = "APPLE")
   static void glGenVertexArrays(Context gl, int n, long arrays) {
     Names.generate(gl, gl.arrays.names, n, arrays);
   }
@@ -62,7 +62,7 @@ final class VertexArrayCommands {
     }
   }
 
-  @Command(since = GL_3_0)
+  @Command(since = GL_3_0, alias = "APPLE")
   static void glDeleteVertexArrays(Context gl, int n, long arrays) {
     if (Names.validArray(gl, n, arrays)) {
       for (int i = 0; i < n; i++) {
@@ -74,7 +74,7 @@ final class VertexArrayCommands {
     }
   }
 
-  @Command(since = GL_3_0)
+  @Command(since = GL_3_0, alias = "APPLE")
   static boolean glIsVertexArray(Context gl, int array) {
     return gl.arrays.names.get(array) != null;
   }
@@ -93,6 +93,15 @@ final class VertexArrayCommands {
       gl.arrays.bound = next;
       gl.dirty.mark(Dirty.VERTEX_ARRAYS);
     }
+  }
+
+  /** The older form takes any name, and the objects that it makes may point into client memory. */
+  @Command(extension = "GL_APPLE_vertex_array_object", legacy = true, list = IMMEDIATE)
+  static void glBindVertexArrayAPPLE(Context gl, int array) {
+    if (array != 0 && gl.arrays.names.get(array) == null) {
+      gl.arrays.names.put(new VertexArray(array)).takesClientMemory = true;
+    }
+    glBindVertexArray(gl, array);
   }
 
   @Command(since = GL_2_0, alias = "ARB", list = IMMEDIATE)

@@ -28,6 +28,7 @@ public enum Extension {
   AMD_vertex_shader_layer(2012, 0, false, Feature.SHADER_OUTPUT_LAYER),
   AMD_vertex_shader_viewport_index(
       2012, 0, false, Feature.SHADER_OUTPUT_VIEWPORT_INDEX, Feature.MULTI_VIEWPORT),
+  APPLE_vertex_array_object(2002, 0, true),
   ARB_ES2_compatibility(2010, GL_4_1, false),
   ARB_ES3_compatibility(2012, GL_4_3, false),
   ARB_arrays_of_arrays(2012, GL_4_3, false),

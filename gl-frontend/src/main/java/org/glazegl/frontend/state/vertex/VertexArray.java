@@ -43,8 +43,12 @@ public final class VertexArray extends GlObject {
 
   public @Nullable BufferObject elements;
 
+  /** Whether GL lets its arrays be in client memory. */
+  public boolean takesClientMemory;
+
   public VertexArray(int name) {
     super(name);
+    takesClientMemory = name == 0;
     for (int slot = 0; slot < Slot.ARRAY_COUNT; slot++) {
       attributes[slot] = new Attribute();
       attributes[slot].binding = slot;
