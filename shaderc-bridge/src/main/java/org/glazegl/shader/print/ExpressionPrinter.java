@@ -327,7 +327,7 @@ public final class ExpressionPrinter {
           T side = sign(x - below - 0.5);
           return below + max(side, 0.0) + (1.0 - abs(side)) * (below - 2.0 * floor(0.5 * below));
         """
-.replace("T ", type + " "));
+            .replace("T ", type + " "));
   }
 
   private String trinary(String name, Type type) {
