@@ -22,7 +22,8 @@ import static org.lwjgl.opengl.GL20.glVertexAttribPointer;
 
 import java.util.concurrent.TimeUnit;
 import org.glazegl.tests.harness.Programs;
-import org.glazegl.tests.harness.TestWindow;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.opengl.GL;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -51,13 +52,15 @@ import org.openjdk.jmh.annotations.Warmup;
 public class CallCosts {
   static final int BATCH = 1000;
 
-  private TestWindow window;
   private int program;
   private int shift;
 
   @Setup
   public void open() {
-    window = TestWindow.open();
+    // The harness's windows insist on the validation layer, which is not to be timed.
+    GLFW.glfwInit();
+    GLFW.glfwMakeContextCurrent(GLFW.glfwCreateWindow(32, 32, "", 0, 0));
+    GL.createCapabilities();
     program =
         Programs.useProgram(
             "uniform vec4 shift; void main() { gl_Position = gl_Vertex + shift; }",
@@ -76,7 +79,7 @@ public class CallCosts {
 
   @TearDown
   public void close() {
-    window.close();
+    GLFW.glfwTerminate();
   }
 
   @Benchmark
