@@ -4,7 +4,6 @@ import static org.lwjgl.opengl.GL11.GL_FLOAT;
 import static org.lwjgl.opengl.GL11.GL_QUADS;
 import static org.lwjgl.opengl.GL11.GL_TRIANGLES;
 import static org.lwjgl.opengl.GL11.glBegin;
-import static org.lwjgl.opengl.GL11.glColor4f;
 import static org.lwjgl.opengl.GL11.glDrawArrays;
 import static org.lwjgl.opengl.GL11.glEnd;
 import static org.lwjgl.opengl.GL11.glFinish;
@@ -80,13 +79,6 @@ public class CallCosts {
   @TearDown
   public void close() {
     GLFW.glfwTerminate();
-  }
-
-  @Benchmark
-  public void setColor() {
-    for (int i = 0; i < BATCH; i++) {
-      glColor4f((float) i, 0, 0, 1);
-    }
   }
 
   @Benchmark
