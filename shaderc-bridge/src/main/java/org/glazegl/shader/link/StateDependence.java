@@ -27,7 +27,12 @@ final class StateDependence {
 
   private static final List<String> COUNTERS =
       List.of(
-          "gl_VertexID", "gl_PrimitiveID", "gl_PrimitiveIDIn", "gl_BaseVertexARB", "gl_DrawIDARB");
+          "gl_VertexID",
+          "gl_PrimitiveID",
+          "gl_PrimitiveIDIn",
+          "gl_BaseVertexARB",
+          "gl_BaseInstanceARB",
+          "gl_DrawIDARB");
 
   /**
    * Past these sizes, copying all of a stage's uniforms for each draw costs more than merging

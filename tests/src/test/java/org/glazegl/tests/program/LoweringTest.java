@@ -16,6 +16,7 @@ import static org.lwjgl.opengl.GL11.GL_CW;
 import static org.lwjgl.opengl.GL11.GL_FLOAT;
 import static org.lwjgl.opengl.GL11.GL_GREATER;
 import static org.lwjgl.opengl.GL11.GL_NEAREST;
+import static org.lwjgl.opengl.GL11.GL_POINTS;
 import static org.lwjgl.opengl.GL11.GL_RGBA;
 import static org.lwjgl.opengl.GL11.GL_RGBA8;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_2D;
@@ -30,6 +31,7 @@ import static org.lwjgl.opengl.GL11.glEnd;
 import static org.lwjgl.opengl.GL11.glFrontFace;
 import static org.lwjgl.opengl.GL11.glGenTextures;
 import static org.lwjgl.opengl.GL11.glGetInteger;
+import static org.lwjgl.opengl.GL11.glPointSize;
 import static org.lwjgl.opengl.GL11.glTexImage2D;
 import static org.lwjgl.opengl.GL11.glTexParameteri;
 import static org.lwjgl.opengl.GL11.glVertex2f;
@@ -55,6 +57,7 @@ import static org.lwjgl.opengl.GL40.GL_TESS_EVALUATION_SHADER;
 import static org.lwjgl.opengl.GL40.glPatchParameteri;
 import static org.lwjgl.opengl.GL42.GL_ATOMIC_COUNTER_BUFFER;
 import static org.lwjgl.opengl.GL42.GL_BUFFER_UPDATE_BARRIER_BIT;
+import static org.lwjgl.opengl.GL42.glDrawArraysInstancedBaseInstance;
 import static org.lwjgl.opengl.GL42.glMemoryBarrier;
 import static org.lwjgl.opengl.GL43.GL_COMPUTE_SHADER;
 import static org.lwjgl.opengl.GL43.glDispatchCompute;
@@ -73,6 +76,23 @@ class LoweringTest {
     glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(target, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
     glTexImage2D(target, 0, GL_RGBA8, rgba.length / 4, 1, 0, GL_RGBA, GL_FLOAT, rgba);
+  }
+
+  @Test
+  void aSmallDrawKeepsItsBaseInstance() {
+    useProgram(
+        """
+        #version 430 compatibility
+        #extension GL_ARB_shader_draw_parameters : require
+        void main() {
+          gl_Position = vec4(0, 0, 0, 1);
+          gl_FrontColor = vec4(gl_BaseInstanceARB != 7, gl_BaseInstanceARB == 7, 0, 1);
+        }
+        """,
+        null);
+    glPointSize(4);
+    glDrawArraysInstancedBaseInstance(GL_POINTS, 0, 1, 1, 7);
+    assertPixel(16, 16, 0, 1, 0);
   }
 
   @Test
