@@ -34,7 +34,8 @@ public final class LinkedStage {
   final List<Capture> captures = new ArrayList<>();
   Feedback feedback = Feedback.NONE;
   byte[] initialBlock = new byte[0];
-  int vertexSlots;
+  long vertexSlots;
+  int attributeCount;
   long relevantKeyBits;
   boolean readsVertexId;
 
@@ -78,7 +79,7 @@ public final class LinkedStage {
   }
 
   /** A bit for each {@link VertexInput#slot} that a vertex stage reads. */
-  public int vertexSlots() {
+  public long vertexSlots() {
     return vertexSlots;
   }
 

@@ -41,7 +41,7 @@ final class SlotAllocator {
     int limit = limits.get(Limit.MAX_VERTEX_ATTRIBS);
     LocationSpace space = new LocationSpace(limit);
     List<Variable> unplaced = new ArrayList<>();
-    int wideDoubles = 0;
+    int withoutLocation = 0;
     for (Varying input : stage.code().inputs()) {
       Variable attribute = input.variable();
       if (!stage.uses(attribute)) {
@@ -50,11 +50,12 @@ final class SlotAllocator {
         int slot = conventionalSlot(attribute.name);
         if (slot != Resource.NONE) {
           stage.slots.put(attribute, slot);
+          withoutLocation += slot == VertexInput.POSITION ? 0 : 1;
         }
         continue;
       }
       int count = Types.columnCount(attribute.type);
-      wideDoubles += Types.locationCount(attribute.type) - count;
+      withoutLocation += Types.locationCount(attribute.type) - count;
       int location = requested(attribute, attribute.layout.location, options.attributeLocations());
       if (location == Layout.UNSET) {
         insertLargestFirst(unplaced, attribute);
@@ -73,13 +74,15 @@ final class SlotAllocator {
       space.claim(0, 1);
     }
     allocate(stage, unplaced, space, "vertex attribute");
-    if (space.taken().cardinality() + wideDoubles > limit) {
+    // Conventional attributes and the second halves of wide doubles count, though none is placed.
+    stage.attributeCount = space.taken().cardinality() + withoutLocation;
+    if (stage.attributeCount > limit) {
       log.error("the vertex attributes need more than " + limit + " locations");
     }
     if (!log.hasErrors()) {
       for (Map.Entry<Variable, Integer> entry : stage.slots.entrySet()) {
         stage.vertexSlots |=
-            ((1 << Types.columnCount(entry.getKey().type)) - 1) << entry.getValue();
+            ((1L << Types.columnCount(entry.getKey().type)) - 1) << entry.getValue();
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.glazegl.shader.link;
 
 import java.util.List;
+import org.glazegl.shader.language.Limit;
 import org.glazegl.shader.merge.StageCode;
 import org.glazegl.shader.merge.Types;
 import org.glazegl.shader.merge.Varying;
@@ -55,7 +56,7 @@ final class StateDependence {
         switch (stage.stage()) {
           case VERTEX ->
               ofOutputs(stage)
-                  | VariantKey.HIDDEN_EDGES
+                  | when(hasRoomForEdgeFlags(stage), VariantKey.HIDDEN_EDGES)
                   | when(readsTransform(stage), VariantKey.BATCHED_TRANSFORMS)
                   | when(
                       fitsRecord(stage, MAX_VERTEX_RECORD_BYTES),
@@ -84,6 +85,10 @@ final class StateDependence {
         | when(code.usedOutput("gl_PointSize") != null, VariantKey.PROGRAM_POINT_SIZE)
         | when(code.usedOutput("gl_Layer") != null, VariantKey.SINGLE_LAYER)
         | when(!stage.captures.isEmpty(), VariantKey.TRANSFORM_FEEDBACK);
+  }
+
+  private static boolean hasRoomForEdgeFlags(LinkedStage stage) {
+    return stage.attributeCount < stage.limits().get(Limit.MAX_VERTEX_ATTRIBS);
   }
 
   private static boolean fitsRecord(LinkedStage stage, int bytes) {

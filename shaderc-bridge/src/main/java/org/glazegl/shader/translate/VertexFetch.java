@@ -21,14 +21,12 @@ import org.glazegl.shader.variant.VertexInput;
  * them to the user's attributes. So matrices are split, and attributes that alias share an input.
  */
 final class VertexFetch {
-  private static final int SLOTS = 32;
-
   static final String EDGE_FLAGS = "in_slot_" + VertexInput.EDGE_FLAG;
 
   private VertexFetch() {}
 
   static List<VertexInput> declare(StagePrinter printer, boolean edgeFlags) {
-    Numeric[] types = new Numeric[SLOTS];
+    Numeric[] types = new Numeric[VertexInput.SLOT_COUNT];
     if (edgeFlags) {
       types[VertexInput.EDGE_FLAG] = Numeric.VEC3;
     }
@@ -44,9 +42,9 @@ final class VertexFetch {
       }
     }
     List<VertexInput> inputs = new ArrayList<>();
-    String[] values = new String[SLOTS];
+    String[] values = new String[VertexInput.SLOT_COUNT];
     int location = 0;
-    for (int slot = 0; slot < SLOTS; slot++) {
+    for (int slot = 0; slot < VertexInput.SLOT_COUNT; slot++) {
       if (types[slot] != null) {
         inputs.add(
             new VertexInput(

@@ -10,17 +10,19 @@ package org.glazegl.shader.variant;
  * @param width components that the shader reads, 1 to 4
  */
 public record VertexInput(int slot, int location, NumericType type, int width) {
-  public static final int POSITION = 16;
-  public static final int NORMAL = 17;
-  public static final int COLOR = 18;
-  public static final int SECONDARY_COLOR = 19;
-  public static final int FOG_COORD = 20;
-  public static final int COLOR_INDEX = 21;
-  public static final int EDGE_FLAG = 22;
+  public static final int POSITION = 32;
+  public static final int NORMAL = 33;
+  public static final int COLOR = 34;
+  public static final int SECONDARY_COLOR = 35;
+  public static final int FOG_COORD = 36;
+  public static final int COLOR_INDEX = 37;
+  public static final int EDGE_FLAG = 38;
 
   /** The index of the vertex's record in a {@link Batch}: one unsigned integer. */
-  public static final int BATCH_RECORD = 23;
+  public static final int BATCH_RECORD = 39;
 
   /** The first of the eight texture coordinate sets. */
-  public static final int TEX_COORD_0 = 24;
+  public static final int TEX_COORD_0 = 40;
+
+  public static final int SLOT_COUNT = 48;
 }

@@ -189,10 +189,10 @@ final class ArrayPointerCommands {
     int positionAt = normalAt + 4 * normal;
     int step = stride != 0 ? stride : positionAt + 4 * position;
     gl.arrays.bound.enabled &=
-        ~(1 << Slot.EDGE_FLAG
-            | 1 << Slot.COLOR_INDEX
-            | 1 << Slot.SECONDARY_COLOR
-            | 1 << Slot.FOG_COORD);
+        ~(1L << Slot.EDGE_FLAG
+            | 1L << Slot.COLOR_INDEX
+            | 1L << Slot.SECONDARY_COLOR
+            | 1L << Slot.FOG_COORD);
     interleave(gl, texCoordSlot(gl), ArrayRules.TEX_COORD, texture, GL_FLOAT, step, pointer);
     interleave(
         gl,

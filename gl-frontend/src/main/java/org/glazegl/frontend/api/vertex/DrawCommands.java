@@ -62,8 +62,8 @@ public final class DrawCommands {
     if (array == null) {
       return false;
     }
-    for (int slots = array.enabled; slots != 0; slots &= slots - 1) {
-      if (!usable(gl, array.bindingOf(Integer.numberOfTrailingZeros(slots)).buffer)) {
+    for (long slots = array.enabled; slots != 0; slots &= slots - 1) {
+      if (!usable(gl, array.bindingOf(Long.numberOfTrailingZeros(slots)).buffer)) {
         return false;
       }
     }

@@ -59,8 +59,8 @@ final class ElementCommands {
 
   private static void element(Context gl, long index) {
     VertexArray array = gl.arrays.bound;
-    for (int slots = array.enabled & ~(1 | 1 << Slot.POSITION); slots != 0; slots &= slots - 1) {
-      attribute(gl, array, Integer.numberOfTrailingZeros(slots), index);
+    for (long slots = array.enabled & ~(1 | 1L << Slot.POSITION); slots != 0; slots &= slots - 1) {
+      attribute(gl, array, Long.numberOfTrailingZeros(slots), index);
     }
     attribute(gl, array, ArrayReader.arrayFor(array, Slot.POSITION), index);
   }

@@ -8,7 +8,7 @@ import static org.lwjgl.system.MemoryUtil.memPutInt;
 
 import org.glazegl.codegen.Command;
 import org.glazegl.frontend.context.Context;
-import org.glazegl.frontend.state.core.Capacity;
+import org.glazegl.frontend.state.core.LimitParams;
 
 /** The current values of the generic attributes. Between Begin and End, attribute 0 is a vertex. */
 final class GenericAttributeCommands {
@@ -73,7 +73,7 @@ final class GenericAttributeCommands {
   }
 
   static boolean validIndex(Context gl, int index) {
-    return (index >= 0 && index < Capacity.VERTEX_ATTRIBUTES)
+    return (index >= 0 && index < gl.values.get(LimitParams.MAX_VERTEX_ATTRIBS))
         || gl.errors.invalidValue("index", index, "is not below GL_MAX_VERTEX_ATTRIBS");
   }
 }

@@ -14,7 +14,6 @@ import org.glazegl.codegen.Command;
 import org.glazegl.frontend.api.buffer.Buffers;
 import org.glazegl.frontend.api.core.Names;
 import org.glazegl.frontend.context.Context;
-import org.glazegl.frontend.state.core.Capacity;
 import org.glazegl.frontend.state.core.Dirty;
 import org.glazegl.frontend.state.core.GlObject;
 import org.glazegl.frontend.state.core.LimitParams;
@@ -134,7 +133,7 @@ final class VertexArrayCommands {
 
   static void enable(Context gl, VertexArray array, int slot, boolean enabled) {
     if (array.isEnabled(slot) != enabled) {
-      array.enabled ^= 1 << slot;
+      array.enabled ^= 1L << slot;
       gl.dirty.mark(Dirty.VERTEX_ARRAYS);
     }
   }
@@ -305,7 +304,8 @@ final class VertexArrayCommands {
       long strides) {
     if (count < 0) {
       gl.errors.negative("count", count);
-    } else if (first < 0 || (long) first + count > Capacity.VERTEX_ATTRIBUTES) {
+    } else if (first < 0
+        || (long) first + count > gl.values.get(LimitParams.MAX_VERTEX_ATTRIB_BINDINGS)) {
       gl.errors.invalidOperation("first + count is above GL_MAX_VERTEX_ATTRIB_BINDINGS");
     } else if (buffers != 0 && (offsets == 0 || strides == 0)) {
       gl.errors.nullPointer("offsets or strides");

@@ -119,6 +119,11 @@ public final class DeviceLimits {
   }
 
   private void limitInterfaces() {
+    shader.set(
+        Limit.MAX_VERTEX_ATTRIBS,
+        Math.min(
+            Capacity.VERTEX_ATTRIBUTES,
+            Math.min(device.maxVertexInputAttributes, device.maxVertexInputBindings)));
     lower(Limit.MAX_VERTEX_OUTPUT_COMPONENTS, device.maxVertexOutputComponents);
     lower(Limit.MAX_FRAGMENT_INPUT_COMPONENTS, device.maxFragmentInputComponents);
     lower(
@@ -165,6 +170,7 @@ public final class DeviceLimits {
   /** Fills in a new context's limit rows. */
   public void copyTo(Values values) {
     LimitParams.copy(shader, values);
+    values.set(LimitParams.MAX_VERTEX_ATTRIB_BINDINGS, shader.get(Limit.MAX_VERTEX_ATTRIBS));
     copyImageLimits(values);
     copyRasterLimits(values);
     values.set(LimitParams.UNIFORM_BUFFER_OFFSET_ALIGNMENT, device.minUniformBufferOffsetAlignment);

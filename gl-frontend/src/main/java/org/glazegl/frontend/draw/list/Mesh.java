@@ -117,7 +117,7 @@ final class Mesh implements ListNode {
             bytes);
       }
       array.point(slot, formats[slot], stride, buffer, (buffer == null ? memory : 0) + offset);
-      array.enabled |= 1 << slot;
+      array.enabled |= 1L << slot;
       offset += bytes;
     }
   }

@@ -42,7 +42,7 @@ public final class StageSet {
     selectsViewport = selects;
     StageInstance vertex = stages[Stage.VERTEX.ordinal()];
     boolean hasRoom =
-        vertex != null && Integer.bitCount(vertex.linked.vertexSlots()) <= MAX_INPUTS_BESIDE_RECORD;
+        vertex != null && Long.bitCount(vertex.linked.vertexSlots()) <= MAX_INPUTS_BESIDE_RECORD;
     boolean direct =
         stages[Stage.GEOMETRY.ordinal()] == null && stages[Stage.TESS_EVALUATION.ordinal()] == null;
     advice = new BatchAdvice(hasRoom && direct ? bits & BatchAdvice.ALL : 0);

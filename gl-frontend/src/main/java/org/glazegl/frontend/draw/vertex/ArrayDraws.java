@@ -130,8 +130,8 @@ public final class ArrayDraws {
         || setup.stages.numbersVertices) {
       return false;
     }
-    for (int slots = array.enabled; slots != 0; slots &= slots - 1) {
-      if (!isAtHand(array.bindingOf(Integer.numberOfTrailingZeros(slots)).buffer, call)) {
+    for (long slots = array.enabled; slots != 0; slots &= slots - 1) {
+      if (!isAtHand(array.bindingOf(Long.numberOfTrailingZeros(slots)).buffer, call)) {
         return false;
       }
     }
@@ -176,8 +176,8 @@ public final class ArrayDraws {
     store.count = scattered ? call.count : (int) (runs.greatest - runs.least + 1);
     store.reserve(store.count);
     int position = ArrayReader.arrayFor(array, Slot.POSITION);
-    for (int slots = array.enabled; slots != 0; slots &= slots - 1) {
-      int slot = Integer.numberOfTrailingZeros(slots);
+    for (long slots = array.enabled; slots != 0; slots &= slots - 1) {
+      int slot = Long.numberOfTrailingZeros(slots);
       if (ArrayReader.isLive(array, slot) && (slot != Slot.POSITION || slot == position)) {
         boolean doubles =
             ArrayFormat.has(array.attributes[slot].format, ArrayFormat.LONG | ArrayFormat.RAW);

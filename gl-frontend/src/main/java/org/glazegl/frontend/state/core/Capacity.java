@@ -14,7 +14,7 @@ public final class Capacity {
 
   public static final int TEXTURE_UNITS = 192;
   public static final int IMAGE_UNITS = 32;
-  public static final int VERTEX_ATTRIBUTES = 16;
+  public static final int VERTEX_ATTRIBUTES = 32;
   public static final int UNIFORM_BUFFER_BINDINGS = 84;
   public static final int STORAGE_BUFFER_BINDINGS = 48;
   public static final int ATOMIC_COUNTER_BUFFER_BINDINGS = 8;

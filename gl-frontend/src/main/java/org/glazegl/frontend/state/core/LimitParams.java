@@ -248,8 +248,7 @@ public final class LimitParams {
   public static final Param MAX_ELEMENTS_INDICES =
       Param.row(GL_MAX_ELEMENTS_INDICES, INT).initially(1 << 20);
 
-  public static final Param MAX_VERTEX_ATTRIB_BINDINGS =
-      Param.row(GL_MAX_VERTEX_ATTRIB_BINDINGS, INT).initially(Capacity.VERTEX_ATTRIBUTES);
+  public static final Param MAX_VERTEX_ATTRIB_BINDINGS = integer(GL_MAX_VERTEX_ATTRIB_BINDINGS);
   public static final Param MAX_VERTEX_ATTRIB_RELATIVE_OFFSET =
       Param.row(GL_MAX_VERTEX_ATTRIB_RELATIVE_OFFSET, INT).initially(2047);
   public static final Param MAX_VERTEX_ATTRIB_STRIDE =

@@ -3,7 +3,7 @@ package org.glazegl.frontend.state.vertex;
 import org.glazegl.shader.variant.VertexInput;
 
 /**
- * The numbers of the vertex attributes. Generic attributes are 0 to 15, and the conventional ones
+ * The numbers of the vertex attributes. Generic attributes are 0 to 31, and the conventional ones
  * follow as shaders know them. Materials are attributes too, as they may change at every vertex.
  */
 public final class Slot {
@@ -17,19 +17,19 @@ public final class Slot {
   public static final int TEX_COORD_0 = VertexInput.TEX_COORD_0;
 
   /** The slots below this one can have arrays. */
-  public static final int ARRAY_COUNT = 32;
+  public static final int ARRAY_COUNT = VertexInput.SLOT_COUNT;
 
   // Each is the front face's; the back face's is the next slot. A generated vertex stage reads slot
   // MATERIAL_0 + i as generic attribute i, for which it has no other use.
-  public static final int MATERIAL_0 = 32;
-  public static final int AMBIENT = 32;
-  public static final int DIFFUSE = 34;
-  public static final int SPECULAR = 36;
-  public static final int EMISSION = 38;
-  public static final int SHININESS = 40;
-  public static final int COLOR_INDEXES = 42;
+  public static final int MATERIAL_0 = 48;
+  public static final int AMBIENT = 48;
+  public static final int DIFFUSE = 50;
+  public static final int SPECULAR = 52;
+  public static final int EMISSION = 54;
+  public static final int SHININESS = 56;
+  public static final int COLOR_INDEXES = 58;
 
-  public static final int COUNT = 44;
+  public static final int COUNT = 60;
   public static final long MATERIALS = (1L << COUNT) - (1L << MATERIAL_0);
 
   private Slot() {}

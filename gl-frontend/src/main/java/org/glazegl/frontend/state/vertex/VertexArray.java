@@ -39,7 +39,7 @@ public final class VertexArray extends GlObject {
   public final Binding[] bindings = new Binding[Slot.ARRAY_COUNT];
 
   /** Bit i: slot i's array is enabled. */
-  public int enabled;
+  public long enabled;
 
   public @Nullable BufferObject elements;
 
@@ -67,7 +67,7 @@ public final class VertexArray extends GlObject {
   }
 
   public boolean isEnabled(int slot) {
-    return (enabled & 1 << slot) != 0;
+    return (enabled & 1L << slot) != 0;
   }
 
   public Binding bindingOf(int slot) {
