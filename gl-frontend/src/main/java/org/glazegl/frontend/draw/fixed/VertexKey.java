@@ -42,7 +42,7 @@ final class VertexKey {
   static final long FOG_RADIAL = 1L << 21;
   static final long FOG_ABSOLUTE = 1L << 22;
 
-  /** Materials that vary keep their slots' bits; the tracked ones are this much higher. */
+  /** Materials that vary keep their slots' bits; the tracked ones are this much lower. */
   private static final int TRACKED_SHIFT = 16;
 
   private static final long LIT_MATERIALS = (1L << Slot.COLOR_INDEXES) - (1L << Slot.MATERIAL_0);
@@ -121,7 +121,7 @@ final class VertexKey {
     words[0] |=
         LIGHTING
             | varying
-            | tracked << TRACKED_SHIFT
+            | tracked >>> TRACKED_SHIFT
             | when(twoSided, TWO_SIDED)
             | when(anySpecular && values.on(LightingParams.LOCAL_VIEWER), LOCAL_VIEWER)
             | when(
@@ -183,7 +183,7 @@ final class VertexKey {
   }
 
   boolean tracksColor(int materialSlot) {
-    return has(1L << (materialSlot + TRACKED_SHIFT));
+    return has(1L << (materialSlot - TRACKED_SHIFT));
   }
 
   /** Whether a light has any of these properties. */
