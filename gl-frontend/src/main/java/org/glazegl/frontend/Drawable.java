@@ -90,11 +90,16 @@ public final class Drawable {
       }
       return;
     }
-    CommandStream stream = device.createStream();
+    CommandStream stream = null;
     try {
+      stream = device.createStream();
       buffers.swap(stream);
+    } catch (OutOfDeviceMemoryException e) {
+      // The frame is dropped, and there is no context to tell.
     } finally {
-      stream.close();
+      if (stream != null) {
+        stream.close();
+      }
     }
   }
 

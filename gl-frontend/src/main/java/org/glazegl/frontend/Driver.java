@@ -7,6 +7,7 @@ import java.util.Set;
 import org.glazegl.frontend.config.Settings;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.context.Current;
+import org.glazegl.frontend.context.Gate;
 import org.glazegl.frontend.dispatch.CommandDecoder;
 import org.glazegl.frontend.draw.device.SharedDevice;
 import org.glazegl.frontend.report.PortingReport;
@@ -17,8 +18,10 @@ import org.glazegl.vk.Device;
 import org.glazegl.vk.device.Capabilities;
 import org.glazegl.vk.device.DeviceOptions;
 import org.glazegl.vk.device.NoDeviceException;
+import org.glazegl.vk.device.OutOfDeviceMemoryException;
 import org.glazegl.vk.type.SurfaceSource;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** The GL implementation on the one Vulkan device that the process uses. Safe for any thread. */
 public final class Driver {
@@ -70,7 +73,10 @@ public final class Driver {
     return shared.version;
   }
 
-  /** A context of the highest version; null if that is below the one asked for. */
+  /**
+   * A context of the highest version; null if that is below the one asked for, or memory has run
+   * out.
+   */
   public @Nullable Context createContext(ContextRequest request, @Nullable Context shareWith) {
     boolean forwardCompatible = request.forwardCompatible() && request.version() >= GL_3_0;
     boolean core = forwardCompatible || (request.core() && request.version() >= GL_3_2);
@@ -86,12 +92,18 @@ public final class Driver {
             request.robust(),
             request.resetNotification(),
             Settings.strict());
-    Context context =
-        new Context(
-            shared,
-            profile,
-            shareWith == null ? new SharedState() : shareWith.shared,
-            new Decoder());
+    Context context;
+    try {
+      context =
+          new Context(
+              shared,
+              profile,
+              shareWith == null ? new SharedState() : shareWith.shared,
+              new Decoder());
+    } catch (OutOfDeviceMemoryException e) {
+      LoggerFactory.getLogger(Driver.class).error("No context was made: {}.", e.getMessage());
+      return null;
+    }
     if (!Settings.report().isEmpty()) {
       PortingReport.watch(context);
     }
@@ -117,7 +129,11 @@ public final class Driver {
       @Nullable Context context, @Nullable Drawable draw, @Nullable Drawable read) {
     Context previous = Current.context();
     if (previous != null) {
-      previous.flush();
+      try {
+        previous.flush();
+      } catch (OutOfDeviceMemoryException e) {
+        Gate.failed(previous, e);
+      }
     }
     if (!Current.set(context)) {
       return false;

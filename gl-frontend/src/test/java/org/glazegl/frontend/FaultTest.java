@@ -183,6 +183,24 @@ class FaultTest {
   }
 
   @Test
+  void switchingSwappingAndDestroyingThrowNothingWithoutMemory() {
+    openContext();
+    scene(stack.nmalloc(4, 4)).forEach(Runnable::run);
+    Drawable other =
+        new Drawable(shared, new FramebufferConfig(true, 8, 24, 8, 0, 0, false), null, SIZE, SIZE);
+    device.faults().limitAllocations(0);
+    for (int i = 0; i < 20; i++) {
+      glCallList(1);
+      assertTrue(Driver.makeCurrent(context, other, other));
+      other.swap();
+    }
+    assertEquals(GL_OUT_OF_MEMORY, glGetError());
+    closeContext();
+    other.swap();
+    other.destroy();
+  }
+
+  @Test
   void aLostDeviceIsReportedAsAResetAndNothingHangs() {
     openContext();
     List<Runnable> scene = scene(stack.nmalloc(4, 4));

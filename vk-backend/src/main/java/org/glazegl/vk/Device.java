@@ -119,7 +119,7 @@ public final class Device {
     return gpu.allocator.bytesInUse();
   }
 
-  /** How many buffers, images, samplers and programs exist. */
+  /** How many buffers, images, samplers, programs and pipelines exist. */
   public int resourceCount() {
     return resources.lifetimes.liveCount();
   }

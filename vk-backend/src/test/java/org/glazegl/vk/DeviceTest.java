@@ -77,7 +77,8 @@ class DeviceTest {
   @Test
   void drawingGoesOnAfterAnyAllocationFails() {
     Device device = Kind.BARE.open();
-    for (int allowed = 0; allowed < 6; allowed++) {
+    int failures = 0;
+    for (int allowed = 0; failures == allowed; allowed++) {
       try (Rig rig = new Rig(device)) {
         Runnable scene =
             () -> {
@@ -94,12 +95,14 @@ class DeviceTest {
         try {
           scene.run();
         } catch (OutOfDeviceMemoryException e) {
+          failures++;
           device.faults().limitAllocations(-1);
           scene.run();
         }
         device.faults().limitAllocations(-1);
       }
     }
+    assertTrue(failures >= 5, "only " + failures + " allocations failed");
     closeCleanly(device);
   }
 

@@ -5,7 +5,9 @@ import static org.glazegl.vk.Rig.RED;
 import static org.glazegl.vk.Rig.SIZE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lwjgl.system.MemoryUtil.memGetInt;
 import static org.lwjgl.system.MemoryUtil.memSet;
 
 import org.glazegl.vk.Rig.Kind;
@@ -13,12 +15,16 @@ import org.glazegl.vk.command.Fence;
 import org.glazegl.vk.command.Region;
 import org.glazegl.vk.resource.Buffer;
 import org.glazegl.vk.resource.BufferKind;
+import org.glazegl.vk.resource.BufferView;
 import org.glazegl.vk.resource.Image;
 import org.glazegl.vk.resource.ImageDesc;
+import org.glazegl.vk.resource.ImageView;
 import org.glazegl.vk.resource.SamplerDesc;
 import org.glazegl.vk.type.Aspect;
 import org.glazegl.vk.type.Format;
 import org.glazegl.vk.type.ImageType;
+import org.glazegl.vk.type.Swizzle;
+import org.glazegl.vk.type.ViewType;
 import org.junit.jupiter.api.Test;
 
 class ResourceTest {
@@ -129,6 +135,83 @@ class ResourceTest {
       assertTrue(rig.device.resourceCount() - live < 2000);
       rig.rectangle(0, 0, 1, 1);
       assertEquals(GREEN, rig.pixel(0, 0));
+    }
+  }
+
+  @Test
+  void clearsAloneAreSubmittedInTime() {
+    try (Rig rig = Kind.NATIVE.rig()) {
+      for (int i = 0; i < 5000; i++) {
+        rig.clear(0, 0, 1, 1, RED);
+      }
+      assertTrue(rig.stream.counters.submissions > 0);
+    }
+  }
+
+  @Test
+  void evictedSamplersDoNotPileUpInOneBatch() {
+    try (Rig rig = Kind.NATIVE.rig()) {
+      ImageView view =
+          rig.image(1)
+              .view(
+                  ViewType.TYPE_2D, Format.R8G8B8A8_UNORM, Aspect.COLOR, 0, 1, 0, 1, Swizzle.NONE);
+      SamplerDesc desc = new SamplerDesc();
+      int others = rig.device.resourceCount();
+      rig.stream.raster.setDiscard(true);
+      for (int i = 0; i < 4090; i++) {
+        desc.minLod = i;
+        rig.stream.bindings.setImage(2, 0, view, rig.device.sampler(desc));
+        rig.rectangle(0, 0, 1, 1);
+        assertTrue(rig.device.resourceCount() - others < 4000, "more than every device allows");
+      }
+    }
+  }
+
+  @Test
+  void aProgramKeepsOnlySoManyPipelines() {
+    try (Rig rig = Kind.NATIVE.rig()) {
+      int others = rig.device.resourceCount();
+      rig.color(GREEN);
+      rig.rectangle(0, 0, 1, 1);
+      for (int i = 1; i <= 520; i++) {
+        rig.stream.raster.setMultisample(false, false, -1, i / 1024f);
+        rig.stream.draw(0, 0, 0, 0);
+      }
+      rig.stream.raster.setMultisample(false, false, -1, 0);
+      rig.rectangle(1, 0, 1, 1);
+      rig.stream.finish();
+      assertTrue(rig.device.resourceCount() - others < 100);
+      assertEquals(GREEN, rig.pixel(0, 0));
+      assertEquals(GREEN, rig.pixel(1, 0));
+    }
+  }
+
+  @Test
+  void aBufferKeepsOnlySoManyViews() {
+    try (Rig rig = Kind.NATIVE.rig()) {
+      Buffer buffer = rig.device.createBuffer(4096, BufferKind.DEVICE);
+      int others = rig.device.resourceCount();
+      BufferView first = buffer.view(Format.R32_UINT, 0, 4);
+      for (int texels = 2; texels < 1000; texels++) {
+        buffer.view(Format.R32_UINT, 0, 4L * texels);
+      }
+      assertTrue(rig.device.resourceCount() - others < 300);
+      assertNotEquals(first.id, first.revive().id);
+      buffer.release();
+      assertEquals(others - 1, rig.device.resourceCount());
+    }
+  }
+
+  @Test
+  void theDiscretePoseShowsNothingThatIsNotInvalidated() {
+    try (Rig rig = Kind.DISCRETE.rig()) {
+      Buffer buffer = rig.device.createBuffer(16, BufferKind.READBACK);
+      rig.stream.transfers.fill(buffer, 0, 16, 7);
+      rig.stream.awaitWrites(buffer);
+      assertEquals(0, memGetInt(buffer.address()));
+      buffer.invalidate(0, 4);
+      assertEquals(7, memGetInt(buffer.address()));
+      buffer.release();
     }
   }
 }

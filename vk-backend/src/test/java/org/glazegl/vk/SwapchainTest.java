@@ -3,6 +3,7 @@ package org.glazegl.vk;
 import static org.glazegl.vk.Rig.BLUE;
 import static org.glazegl.vk.Rig.SIZE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.system.MemoryUtil.NULL;
@@ -15,6 +16,8 @@ import java.nio.LongBuffer;
 import java.util.List;
 import org.glazegl.vk.Rig.Kind;
 import org.glazegl.vk.call.Lookup;
+import org.glazegl.vk.device.OutOfDeviceMemoryException;
+import org.glazegl.vk.device.Validation;
 import org.glazegl.vk.present.Swapchain;
 import org.glazegl.vk.resource.Image;
 import org.glazegl.vk.resource.ImageDesc;
@@ -147,5 +150,32 @@ class SwapchainTest {
       swapchain.present(rig.stream, rig.target);
       assertEquals(BLUE, rig.pixel(0, 0));
     }
+  }
+
+  @Test
+  void presentingGoesOnAfterAnyAllocationFails() {
+    Device device = Kind.NATIVE.open();
+    int failures = 0;
+    try (Window window = new Window();
+        Rig rig = new Rig(device)) {
+      for (int allowed = 0; failures == allowed; allowed++) {
+        Swapchain swapchain = device.createSwapchain(window);
+        device.faults().limitAllocations(allowed);
+        try {
+          swapchain.present(rig.stream, rig.target);
+        } catch (OutOfDeviceMemoryException e) {
+          failures++;
+        }
+        device.faults().limitAllocations(-1);
+        rig.clear(0, 0, SIZE, SIZE, BLUE);
+        swapchain.present(rig.stream, rig.target);
+        swapchain.close();
+      }
+      assertEquals(BLUE, rig.pixel(0, 0));
+    }
+    assertTrue(failures >= 3, "only " + failures + " allocations failed");
+    int messages = Validation.messageCount();
+    device.close();
+    assertEquals(messages, Validation.messageCount(), "objects were left behind");
   }
 }

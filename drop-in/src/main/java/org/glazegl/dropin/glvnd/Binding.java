@@ -54,6 +54,11 @@ final class Binding {
     return name == drawName ? draw : null;
   }
 
+  /** Whether another thread has the drawable current, which GLX allows and EGL does not. */
+  boolean isBoundElsewhere(@Nullable NativeDrawable drawable) {
+    return drawable != null && drawable != draw && drawable != read && drawable.isBound();
+  }
+
   Outcome bind(
       long display,
       NativeContext next,

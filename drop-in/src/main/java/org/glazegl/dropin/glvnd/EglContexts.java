@@ -105,6 +105,9 @@ final class EglContexts {
     if (drawHandle != 0 && (draw == null || read == null)) {
       return fail(EGL_BAD_SURFACE);
     }
+    if (Binding.ofThread().isBoundElsewhere(draw) || Binding.ofThread().isBoundElsewhere(read)) {
+      return fail(EGL_BAD_ACCESS);
+    }
     return switch (Binding.ofThread().bind(display.xDisplay, context, draw, read, drawHandle)) {
       case BOUND -> true;
       case CURRENT_ELSEWHERE -> fail(EGL_BAD_ACCESS);

@@ -186,6 +186,10 @@ final class NativeDrawable {
     freeIfUnused();
   }
 
+  synchronized boolean isBound() {
+    return bindings > 0;
+  }
+
   synchronized boolean isDestroyed() {
     return destroyed;
   }

@@ -3,6 +3,7 @@ package org.glazegl.frontend.config;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.slf4j.LoggerFactory;
 
@@ -84,12 +85,17 @@ public final class Settings {
       return Path.of(chosen);
     }
     String system = System.getProperty("os.name", "");
-    String home = System.getProperty("user.home", ".");
+    String home = System.getProperty("user.home", "");
+    if (!Path.of(home).isAbsolute()) {
+      // Java says "?" for a user that the password file lacks.
+      home =
+          Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("java.io.tmpdir"));
+    }
     if (system.startsWith("Mac")) {
       return Path.of(home, "Library", "Caches", "glaze");
     }
     String base = System.getenv(system.startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
-    return base == null || base.isEmpty()
+    return base == null || !Path.of(base).isAbsolute()
         ? Path.of(home, ".cache", "glaze")
         : Path.of(base, "glaze");
   }

@@ -78,7 +78,9 @@ public final class Gate {
   public static void failed(Context gl, Throwable failure) {
     // The draw layer may have stopped halfway through bringing the backend up to date.
     gl.dirty.mark(Dirty.ALL);
-    if (failure instanceof OutOfDeviceMemoryException || failure instanceof OutOfMemoryError) {
+    if (failure instanceof OutOfDeviceMemoryException
+        || failure instanceof OutOfMemoryError
+        || isOverflow(failure)) {
       gl.errors.raise(GL_OUT_OF_MEMORY, "there is not enough memory");
       return;
     }
@@ -92,5 +94,10 @@ public final class Gate {
             failure);
       }
     }
+  }
+
+  /** Sizes are worked out with exact arithmetic, which fails for more than could be allocated. */
+  private static boolean isOverflow(Throwable failure) {
+    return failure instanceof ArithmeticException && !"/ by zero".equals(failure.getMessage());
   }
 }

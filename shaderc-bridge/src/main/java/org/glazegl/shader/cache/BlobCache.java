@@ -24,7 +24,7 @@ import org.slf4j.LoggerFactory;
  * holds the whole key and a checksum, so a collision or damage reads as a miss. Files are spread
  * over sixteen folders that each keep to their share of the size limit, which keeps eviction cheap.
  */
-public final class BlobCache {
+public class BlobCache {
   private static final int MAGIC = 0x476C5A31;
   private static final int HEADER_SIZE = 12;
   private static final int SHARDS = 16;
@@ -37,13 +37,13 @@ public final class BlobCache {
   private boolean warned;
 
   /**
-   * Opens a cache, whose folder is made when it is first written.
+   * Opens a cache, and makes its folder if need be.
    *
    * @param directory null, or a folder that other users could write, keeps nothing
    * @param limit in bytes; an entry larger than a sixteenth of it is not kept
    */
   public BlobCache(@Nullable Path directory, long limit) {
-    this.directory = directory != null && PrivateFolder.isUsable(directory) ? directory : null;
+    this.directory = directory == null ? null : PrivateFolder.open(directory);
     shardLimit = limit / SHARDS;
     Arrays.fill(shardSizes, -1);
   }
@@ -83,8 +83,8 @@ public final class BlobCache {
    * Stores a value, replacing the key's last one and evicting the least recently used if needed.
    */
   public synchronized void put(byte[] key, byte[] value) {
-    long size = onDisk((long) HEADER_SIZE + key.length + value.length);
-    if (directory == null || size > shardLimit) {
+    long size = sizeOf(key, value);
+    if (directory == null || !hasRoomFor(key, value)) {
       return;
     }
     long hash = hash(key);
@@ -93,7 +93,7 @@ public final class BlobCache {
     try {
       PrivateFolder.create(directory.resolve(shardName(hash)));
       makeRoom(directory.resolve(shardName(hash)).toFile(), shardOf(hash), size);
-      try (OutputStream out = new FileOutputStream(partial)) {
+      try (OutputStream out = openForWriting(partial)) {
         out.write(entry(key, value));
       }
       Files.move(partial.toPath(), file.toPath(), StandardCopyOption.ATOMIC_MOVE);
@@ -105,6 +105,20 @@ public final class BlobCache {
             .info("Cannot write to the cache in {}: {}", directory, e.toString());
       }
     }
+  }
+
+  /** Overridden to fail as a full or read-only disk does. */
+  OutputStream openForWriting(File file) throws IOException {
+    return new FileOutputStream(file);
+  }
+
+  /** Whether an entry is small enough to be kept. */
+  public boolean hasRoomFor(byte[] key, byte[] value) {
+    return sizeOf(key, value) <= shardLimit;
+  }
+
+  private static long sizeOf(byte[] key, byte[] value) {
+    return onDisk((long) HEADER_SIZE + key.length + value.length);
   }
 
   private void makeRoom(File folder, int shard, long size) {

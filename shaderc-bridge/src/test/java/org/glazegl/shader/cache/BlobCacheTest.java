@@ -1,12 +1,17 @@
 package org.glazegl.shader.cache;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -101,5 +106,36 @@ class BlobCacheTest {
     new BlobCache(folder, LIMIT).put(KEY, VALUE);
     Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
     assertNull(new BlobCache(folder, LIMIT).get(KEY));
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void aFolderThatOthersCouldSwapIsNotTrusted() throws IOException {
+    Path inner = folder.resolve("cache");
+    new BlobCache(inner, LIMIT).put(KEY, VALUE);
+    Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
+    assertNull(new BlobCache(inner, LIMIT).get(KEY));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFullOrReadOnlyDiskKeepsWhatWasThereAndLeavesNothingBehind() throws IOException {
+    new BlobCache(folder, LIMIT).put(KEY, VALUE);
+    for (boolean full : new boolean[] {true, false}) {
+      BlobCache cache =
+          new BlobCache(folder, LIMIT) {
+            @Override
+            OutputStream openForWriting(File file) throws IOException {
+              if (!full) {
+                throw new AccessDeniedException(file.toString());
+              }
+              super.openForWriting(file).close();
+              return new FileOutputStream("/dev/full");
+            }
+          };
+      cache.put(KEY, new byte[] {1});
+      assertArrayEquals(VALUE, cache.get(KEY));
+      assertEquals(1, files().size());
+    }
   }
 }

@@ -95,7 +95,11 @@ final class Arguments implements AutoCloseable {
   Object make(Call call, int index) {
     String name = call.parameters().get(index);
     Class<?> type = call.method().getParameterTypes()[index];
-    if (type == long.class && name.startsWith("pointer") && !call.name().startsWith("glGet")) {
+    if (call.name().startsWith("glDebugMessageCallback")) {
+      return 0L;
+    } else if (type == long.class
+        && name.startsWith("pointer")
+        && !call.name().startsWith("glGet")) {
       // An array's extent is not known until a draw, so it only ever gets an offset.
       return (long) Math.max(pick(SMALL), 0);
     } else if (name.endsWith("*")) {

@@ -3,6 +3,7 @@ package org.glazegl.tests.fuzz;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.lwjgl.opengl.GL11.GL_COMPILE;
 import static org.lwjgl.opengl.GL11.GL_COMPILE_AND_EXECUTE;
+import static org.lwjgl.opengl.GL11.GL_DONT_CARE;
 import static org.lwjgl.opengl.GL11.GL_NO_ERROR;
 import static org.lwjgl.opengl.GL11.GL_POLYGON;
 import static org.lwjgl.opengl.GL11.glBegin;
@@ -21,6 +22,7 @@ import static org.lwjgl.opengl.GL33.GL_TIMESTAMP;
 import static org.lwjgl.opengl.GL43.GL_DEBUG_LOGGED_MESSAGES;
 import static org.lwjgl.opengl.GL43.GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH;
 import static org.lwjgl.opengl.GL43.GL_DEBUG_OUTPUT;
+import static org.lwjgl.opengl.GL43.nglDebugMessageControl;
 import static org.lwjgl.opengl.GL43.nglGetDebugMessageLog;
 import static org.lwjgl.system.MemoryUtil.memAddress;
 import static org.lwjgl.system.MemoryUtil.memUTF8;
@@ -42,14 +44,6 @@ import org.lwjgl.BufferUtils;
 final class Fuzzer implements AutoCloseable {
   private static final int ATTEMPTS = 12;
 
-  /**
-   * These take functions to call, silence the errors that steer the search, or read any amount of
-   * work from a buffer.
-   */
-  private static final Pattern LEFT_OUT =
-      Pattern.compile(
-          "glDebugMessage(Callback|Control).*|glGetError|glGetDebugMessageLog.*|gl.*Indirect.*");
-
   /** GL lets these take effect in part: they stand for several commands. */
   private static final Pattern COMPOUND =
       Pattern.compile(
@@ -58,6 +52,7 @@ final class Fuzzer implements AutoCloseable {
   private final SplittableRandom random;
   private final Arguments arguments;
   private final List<Call> calls;
+  private final ClientArrays clientArrays;
   private final Map<String, Object[]> passed = new HashMap<>();
   private final ByteBuffer sentence = BufferUtils.createByteBuffer(4096);
   private final List<Integer> stateNames = new ArrayList<>();
@@ -69,14 +64,22 @@ final class Fuzzer implements AutoCloseable {
   Fuzzer(long seed) throws IOException, ReflectiveOperationException {
     random = new SplittableRandom(seed);
     arguments = new Arguments(random);
-    calls = Call.all().stream().filter(call -> !LEFT_OUT.matcher(call.name()).matches()).toList();
+    calls = Call.all();
+    clientArrays = new ClientArrays(random);
   }
 
   int commandCount() {
     return calls.size();
   }
 
-  int passedCount() {
+  int callCount() {
+    return made;
+  }
+
+  /** The commands that have been refused every time. */
+List<String> neverPassed() { return calls.stream().map(Call::name).filter(name -> !passed.containsKey(name)).toList(); }
+
+int passedCount() {
     return passed.size();
   }
 
@@ -86,7 +89,7 @@ final class Fuzzer implements AutoCloseable {
     findStateNames();
     Scenery scenery = new Scenery(core);
     for (int end = made + count; made < end; ) {
-      int turn = random.nextInt(core ? 400 : 420);
+      int turn = random.nextInt(core ? 400 : 426);
       if (turn < 12) {
         scenery.draw(random);
       } else if (turn < 400) {
@@ -96,8 +99,11 @@ final class Fuzzer implements AutoCloseable {
         glBegin(random.nextInt(GL_POLYGON + 1));
         burst(6);
         glEnd();
-      } else {
+      } else if (turn < 420) {
         compileAndCall();
+      } else {
+        scenery.rebind(random);
+        clientArrays.draw();
       }
       settle();
     }
@@ -176,7 +182,15 @@ final class Fuzzer implements AutoCloseable {
     if (call.hasPointer()) {
       arguments.refill();
     }
-    call.invoke(values);
+    if (call.name().contains("Indirect")) {
+      IndirectRecords.invoke(call, values, random);
+    } else {
+      call.invoke(values);
+    }
+    if (call.name().startsWith("glDebugMessageControl")) {
+      // The errors' sentences steer the search.
+      nglDebugMessageControl(GL_DONT_CARE, GL_DONT_CARE, GL_DONT_CARE, 0, 0, true);
+    }
   }
 
   /** Ends any primitive or list that a call began. The errors that this may cause come last. */
@@ -235,5 +249,6 @@ final class Fuzzer implements AutoCloseable {
   @Override
   public void close() {
     arguments.close();
+    clientArrays.close();
   }
 }

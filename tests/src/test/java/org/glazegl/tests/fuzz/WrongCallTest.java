@@ -58,8 +58,12 @@ class WrongCallTest {
             }
           };
       assertAll(Collections.nCopies(setting("FUZZ_ROUNDS", 2), round));
+      System.out.printf(
+          "%d calls; %d of %d commands got past validation%n",
+          fuzzer.callCount(), fuzzer.passedCount(), fuzzer.commandCount());
 
-      assertTrue(
+      if (System.getenv("FUZZ_ROUNDS") != null) { System.out.println("Always refused: " + fuzzer.neverPassed()); }
+assertTrue(
           fuzzer.passedCount() > fuzzer.commandCount() / 8, "Too few commands got past validation");
     }
   }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.lwjgl.glfw.GLFW.*;
 import static org.lwjgl.opengl.GL11.*;
 import static org.lwjgl.opengl.GL11.GL_COLOR_BUFFER_BIT;
@@ -37,7 +38,11 @@ public final class TestWindow implements AutoCloseable {
     applyHints(request);
     handle = glfwCreateWindow(request.width(), request.height(), "Glaze test", 0, share);
     if (handle == 0) {
-      fail("No window: " + takeGlfwError());
+      String cause = takeGlfwError();
+      // A device that poses as a lesser one earns a lower version.
+      assumeFalse(
+          System.getenv("GLAZE_DISABLE") != null && cause.contains("on this device"), cause);
+      fail("No window: " + cause);
     }
     glfwMakeContextCurrent(handle);
     capabilities = GL.createCapabilities();

@@ -1,12 +1,15 @@
 package org.glazegl.vk.call;
 
 import static org.lwjgl.system.MemoryUtil.NULL;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_OUT_OF_DEVICE_MEMORY;
 
+import java.util.function.BooleanSupplier;
 import org.lwjgl.system.JNI;
 
 /** The Vulkan functions of a device and its queues. */
 public final class DeviceCalls {
   private final long device;
+  private final BooleanSupplier outOfMemory;
   private final long destroyDevice;
   private final long getDeviceQueue;
   private final long queueSubmit2;
@@ -55,7 +58,9 @@ public final class DeviceCalls {
   private final long getSwapchainImages;
   private final long acquireNextImage;
 
-  public DeviceCalls(Lookup lookup) {
+  /** Whatever creates an object first asks {@code outOfMemory} whether it is to fail instead. */
+  public DeviceCalls(Lookup lookup, BooleanSupplier outOfMemory) {
+    this.outOfMemory = outOfMemory;
     device = lookup.handle();
     destroyDevice = lookup.find("vkDestroyDevice");
     getDeviceQueue = lookup.find("vkGetDeviceQueue");
@@ -127,7 +132,9 @@ public final class DeviceCalls {
   }
 
   public int createSemaphore(long pCreateInfo, long pSemaphore) {
-    return JNI.callPPPPI(device, pCreateInfo, NULL, pSemaphore, createSemaphore);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPPI(device, pCreateInfo, NULL, pSemaphore, createSemaphore);
   }
 
   public void destroySemaphore(long semaphore) {
@@ -143,7 +150,9 @@ public final class DeviceCalls {
   }
 
   public int createCommandPool(long pCreateInfo, long pCommandPool) {
-    return JNI.callPPPPI(device, pCreateInfo, NULL, pCommandPool, createCommandPool);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPPI(device, pCreateInfo, NULL, pCommandPool, createCommandPool);
   }
 
   public void destroyCommandPool(long commandPool) {
@@ -155,11 +164,15 @@ public final class DeviceCalls {
   }
 
   public int allocateCommandBuffers(long pAllocateInfo, long pCommandBuffers) {
-    return JNI.callPPPI(device, pAllocateInfo, pCommandBuffers, allocateCommandBuffers);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPI(device, pAllocateInfo, pCommandBuffers, allocateCommandBuffers);
   }
 
   public int createImageView(long pCreateInfo, long pView) {
-    return JNI.callPPPPI(device, pCreateInfo, NULL, pView, createImageView);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPPI(device, pCreateInfo, NULL, pView, createImageView);
   }
 
   public void destroyImageView(long imageView) {
@@ -167,7 +180,9 @@ public final class DeviceCalls {
   }
 
   public int createBufferView(long pCreateInfo, long pView) {
-    return JNI.callPPPPI(device, pCreateInfo, NULL, pView, createBufferView);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPPI(device, pCreateInfo, NULL, pView, createBufferView);
   }
 
   public void destroyBufferView(long bufferView) {
@@ -175,7 +190,9 @@ public final class DeviceCalls {
   }
 
   public int createSampler(long pCreateInfo, long pSampler) {
-    return JNI.callPPPPI(device, pCreateInfo, NULL, pSampler, createSampler);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPPI(device, pCreateInfo, NULL, pSampler, createSampler);
   }
 
   public void destroySampler(long sampler) {
@@ -183,7 +200,9 @@ public final class DeviceCalls {
   }
 
   public int createShaderModule(long pCreateInfo, long pShaderModule) {
-    return JNI.callPPPPI(device, pCreateInfo, NULL, pShaderModule, createShaderModule);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPPI(device, pCreateInfo, NULL, pShaderModule, createShaderModule);
   }
 
   public void destroyShaderModule(long shaderModule) {
@@ -191,7 +210,9 @@ public final class DeviceCalls {
   }
 
   public int createPipelineCache(long pCreateInfo, long pPipelineCache) {
-    return JNI.callPPPPI(device, pCreateInfo, NULL, pPipelineCache, createPipelineCache);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPPI(device, pCreateInfo, NULL, pPipelineCache, createPipelineCache);
   }
 
   public void destroyPipelineCache(long pipelineCache) {
@@ -204,26 +225,30 @@ public final class DeviceCalls {
 
   public int createGraphicsPipelines(
       long pipelineCache, int createInfoCount, long pCreateInfos, long pPipelines) {
-    return JNI.callPJPPPI(
-        device,
-        pipelineCache,
-        createInfoCount,
-        pCreateInfos,
-        NULL,
-        pPipelines,
-        createGraphicsPipelines);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPJPPPI(
+            device,
+            pipelineCache,
+            createInfoCount,
+            pCreateInfos,
+            NULL,
+            pPipelines,
+            createGraphicsPipelines);
   }
 
   public int createComputePipelines(
       long pipelineCache, int createInfoCount, long pCreateInfos, long pPipelines) {
-    return JNI.callPJPPPI(
-        device,
-        pipelineCache,
-        createInfoCount,
-        pCreateInfos,
-        NULL,
-        pPipelines,
-        createComputePipelines);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPJPPPI(
+            device,
+            pipelineCache,
+            createInfoCount,
+            pCreateInfos,
+            NULL,
+            pPipelines,
+            createComputePipelines);
   }
 
   public void destroyPipeline(long pipeline) {
@@ -231,7 +256,9 @@ public final class DeviceCalls {
   }
 
   public int createPipelineLayout(long pCreateInfo, long pPipelineLayout) {
-    return JNI.callPPPPI(device, pCreateInfo, NULL, pPipelineLayout, createPipelineLayout);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPPI(device, pCreateInfo, NULL, pPipelineLayout, createPipelineLayout);
   }
 
   public void destroyPipelineLayout(long pipelineLayout) {
@@ -239,7 +266,9 @@ public final class DeviceCalls {
   }
 
   public int createDescriptorSetLayout(long pCreateInfo, long pSetLayout) {
-    return JNI.callPPPPI(device, pCreateInfo, NULL, pSetLayout, createDescriptorSetLayout);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPPI(device, pCreateInfo, NULL, pSetLayout, createDescriptorSetLayout);
   }
 
   public void destroyDescriptorSetLayout(long descriptorSetLayout) {
@@ -247,8 +276,10 @@ public final class DeviceCalls {
   }
 
   public int createDescriptorUpdateTemplate(long pCreateInfo, long pDescriptorUpdateTemplate) {
-    return JNI.callPPPPI(
-        device, pCreateInfo, NULL, pDescriptorUpdateTemplate, createDescriptorUpdateTemplate);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPPI(
+            device, pCreateInfo, NULL, pDescriptorUpdateTemplate, createDescriptorUpdateTemplate);
   }
 
   public void destroyDescriptorUpdateTemplate(long descriptorUpdateTemplate) {
@@ -262,7 +293,9 @@ public final class DeviceCalls {
   }
 
   public int createDescriptorPool(long pCreateInfo, long pDescriptorPool) {
-    return JNI.callPPPPI(device, pCreateInfo, NULL, pDescriptorPool, createDescriptorPool);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPPI(device, pCreateInfo, NULL, pDescriptorPool, createDescriptorPool);
   }
 
   public void destroyDescriptorPool(long descriptorPool) {
@@ -274,11 +307,15 @@ public final class DeviceCalls {
   }
 
   public int allocateDescriptorSets(long pAllocateInfo, long pDescriptorSets) {
-    return JNI.callPPPI(device, pAllocateInfo, pDescriptorSets, allocateDescriptorSets);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPI(device, pAllocateInfo, pDescriptorSets, allocateDescriptorSets);
   }
 
   public int createQueryPool(long pCreateInfo, long pQueryPool) {
-    return JNI.callPPPPI(device, pCreateInfo, NULL, pQueryPool, createQueryPool);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPPI(device, pCreateInfo, NULL, pQueryPool, createQueryPool);
   }
 
   public void destroyQueryPool(long queryPool) {
@@ -321,7 +358,9 @@ public final class DeviceCalls {
   }
 
   public int createSwapchain(long pCreateInfo, long pSwapchain) {
-    return JNI.callPPPPI(device, pCreateInfo, NULL, pSwapchain, createSwapchain);
+    return outOfMemory.getAsBoolean()
+        ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+        : JNI.callPPPPI(device, pCreateInfo, NULL, pSwapchain, createSwapchain);
   }
 
   public void destroySwapchain(long swapchain) {

@@ -50,6 +50,7 @@ public final class CommandStream {
    */
   private static final int CPU_VERTICES = 1 << 15;
 
+  /** With this much garbage the stream waits between passes; with twice as much, within a pass. */
   private static final long GARBAGE_BYTES = 128L << 20;
 
   public final RenderTarget target;
@@ -76,6 +77,9 @@ public final class CommandStream {
   private final int vertexLimit;
   private int suspended;
 
+  /** Garbage that waiting did not free, because another stream holds it. */
+  private long foreignGarbage;
+
   public CommandStream(Resources resources, Pipelines pipelines) {
     recorder = new Recorder(resources);
     vk = recorder.vk;
@@ -86,7 +90,7 @@ public final class CommandStream {
     condition = new Condition(recorder, tracker);
     capturing = new Capturing(recorder, tracker, pass);
     DynamicState dynamic = new DynamicState(recorder, pipelines.dynamicLineStipple);
-    target = new RenderTarget(recorder, tracker, pass, condition);
+    target = new RenderTarget(this, recorder, tracker, pass, condition);
     viewports = new Viewports(recorder);
     raster = new RasterState(recorder, dynamic, viewports);
     depthStencil = new DepthStencilState(dynamic);
@@ -249,7 +253,8 @@ public final class CommandStream {
         >= vertexLimit) {
       flush();
     } else if (recorder.batchCommands >= COMMANDS_BETWEEN_PASSES
-        || recorder.batchBytes >= BATCH_BYTES) {
+        || recorder.batchBytes >= BATCH_BYTES
+        || recorder.resources.lifetimes.garbageBytes() >= GARBAGE_BYTES) {
       submitIfLarge();
     }
     return ((recorder.dirty & ~(indexed ? 0 : Dirty.INDEX_BUFFER)) == 0 && arguments == null)
@@ -284,11 +289,14 @@ public final class CommandStream {
 
   void submitIfLarge() {
     boolean withinPass = pass.isOpen() && (recorder.dirty & Dirty.TARGET) == 0;
+    long garbage = recorder.resources.lifetimes.garbageBytes();
+    foreignGarbage = Math.min(foreignGarbage, garbage);
     if (recorder.batchCommands >= (withinPass ? COMMANDS_WITHIN_PASS : COMMANDS_BETWEEN_PASSES)
         || recorder.batchBytes >= BATCH_BYTES) {
       flush();
-    } else if (!withinPass && recorder.resources.lifetimes.garbageBytes() >= GARBAGE_BYTES) {
+    } else if (garbage - foreignGarbage >= (withinPass ? 2 * GARBAGE_BYTES : GARBAGE_BYTES)) {
       finish();
+      foreignGarbage = recorder.resources.lifetimes.garbageBytes();
     }
   }
 

@@ -5,6 +5,7 @@ import static org.lwjgl.vulkan.VK10.VK_PIPELINE_BIND_POINT_COMPUTE;
 import static org.lwjgl.vulkan.VK10.VK_PIPELINE_BIND_POINT_GRAPHICS;
 
 import org.glazegl.vk.device.DeviceKind;
+import org.glazegl.vk.pipeline.Pipeline;
 import org.glazegl.vk.pipeline.PipelineKey;
 import org.glazegl.vk.pipeline.Pipelines;
 import org.glazegl.vk.pipeline.Program;
@@ -112,7 +113,7 @@ final class DrawPreparation {
     stream.raster.writeKey(key, current, pass.active.samples);
     stream.blend.writeKey(key, pass.active);
     stream.vertexInput.writeKey(key);
-    wantedPipeline = pipelines.find(current, key).handle();
+    wantedPipeline = claimPipeline(current, key);
     boolean last = (key.words[PipelineKey.RASTER] & PipelineKey.PROVOKING_LAST) != 0;
     // Vulkan lets no pipeline be bound while a capture is running.
     if (wantedPipeline != boundPipeline
@@ -122,6 +123,14 @@ final class DrawPreparation {
     }
     provokingLast = last;
     return wantedPipeline != VK_NULL_HANDLE;
+  }
+
+  private long claimPipeline(Program current, PipelineKey wanted) {
+    Pipeline pipeline = pipelines.find(current, wanted);
+    while (tracker.claim(pipeline) == null) {
+      pipeline = pipelines.findAgain(current, wanted);
+    }
+    return pipeline.handle();
   }
 
   /** Declares the draw's resources, with a barrier if they need one, and begins the pass. */
@@ -223,7 +232,7 @@ final class DrawPreparation {
     if (current == null || condition.discards() || tracker.claim(current) == null) {
       return false;
     }
-    long pipeline = pipelines.find(current, computeKey).handle();
+    long pipeline = claimPipeline(current, computeKey);
     pass.end();
     if (pipeline == VK_NULL_HANDLE || !declareDispatch(current, arguments)) {
       return false;

@@ -125,6 +125,7 @@ public final class Queries implements RenderPass.Scope {
    * which is when the query lay within one pass; otherwise this waits for the result.
    */
   public void beginCondition(Query query, boolean inverted) {
+    stream.submitIfLarge();
     Segments.Segment segment = query.last;
     if (query.unread == 1
         && query.sum == 0

@@ -11,6 +11,7 @@ import static org.lwjgl.vulkan.VK13.VK_PIPELINE_STAGE_2_HOST_BIT;
 import java.util.ArrayDeque;
 import org.glazegl.vk.call.CommandCalls;
 import org.glazegl.vk.device.Gpu;
+import org.glazegl.vk.device.OutOfDeviceMemoryException;
 import org.glazegl.vk.lifetime.Timeline;
 import org.glazegl.vk.resource.Resources;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,7 @@ final class Recorder {
   private final long fullBarrier;
   private final long hostBarrier;
 
+  private final Batch first;
   private @Nullable Batch batch;
   private long main;
 
@@ -77,6 +79,12 @@ final class Recorder {
     gpu = resources.gpu;
     vk = gpu.commands;
     timeline = resources.lifetimes.openTimeline();
+    try {
+      first = new Batch(gpu, timeline.semaphore);
+    } catch (OutOfDeviceMemoryException e) {
+      resources.lifetimes.closeTimeline(timeline);
+      throw e;
+    }
     serial = timeline.submitted() + 1;
     beginInfo =
         VkCommandBufferBeginInfo.calloc(arena)
@@ -150,9 +158,14 @@ final class Recorder {
 
   private Batch nextBatch() {
     Batch oldest = inFlight.peekFirst();
-    if (oldest == null
-        || (!timeline.isComplete(oldest.serial) && inFlight.size() < MAX_BATCHES_IN_FLIGHT)) {
-      return new Batch(gpu, timeline.semaphore);
+    if (oldest == null) {
+      return first;
+    } else if (!timeline.isComplete(oldest.serial) && inFlight.size() < MAX_BATCHES_IN_FLIGHT) {
+      try {
+        return new Batch(gpu, timeline.semaphore);
+      } catch (OutOfDeviceMemoryException e) {
+        // Submitting must not fail: wait for the oldest batch instead.
+      }
     }
     await(oldest.serial);
     // A batch can finish while the presenter is still inside the call that submitted it.
@@ -228,6 +241,9 @@ final class Recorder {
 
   /** Frees the command buffers, which must all have run. */
   void close() {
+    if (inFlight.isEmpty()) {
+      inFlight.add(first);
+    }
     for (Batch finished : inFlight) {
       gpu.calls.destroyCommandPool(finished.pool);
     }

@@ -21,6 +21,7 @@ import org.lwjgl.vulkan.VkClearValue;
 public final class RenderTarget {
   final Attachments wanted = new Attachments();
 
+  private final CommandStream stream;
   private final Recorder recorder;
   private final Tracker tracker;
   private final RenderPass pass;
@@ -28,7 +29,13 @@ public final class RenderTarget {
   private final long clearAttachment;
   private final long clearRect;
 
-  RenderTarget(Recorder recorder, Tracker tracker, RenderPass pass, Condition condition) {
+  RenderTarget(
+      CommandStream stream,
+      Recorder recorder,
+      Tracker tracker,
+      RenderPass pass,
+      Condition condition) {
+    this.stream = stream;
     this.recorder = recorder;
     this.tracker = tracker;
     this.pass = pass;
@@ -92,6 +99,7 @@ public final class RenderTarget {
     if (left >= right || bottom >= top || condition.discards()) {
       return;
     }
+    stream.submitIfLarge();
     pass.retarget(wanted);
     boolean whole =
         right - left == wanted.width && top - bottom == wanted.height && !condition.isOnDevice();

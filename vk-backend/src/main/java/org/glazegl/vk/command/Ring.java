@@ -26,6 +26,10 @@ public final class Ring {
   private final Holder holder;
   private final int chunkBytes;
   private final ArrayDeque<Buffer> retired = new ArrayDeque<>();
+
+  /** Chunks that were made for one large reservation, and are not used again. */
+  private final ArrayDeque<Buffer> oversized = new ArrayDeque<>();
+
   private @Nullable Buffer chunk;
   private long base;
   private int capacity;
@@ -85,6 +89,7 @@ public final class Ring {
   }
 
   private void nextChunk(int bytes) {
+    releaseOversized();
     Buffer next = bytes <= chunkBytes ? takeIdle() : null;
     if (next == null) {
       next = recorder.resources.createBuffer(Math.max(bytes, chunkBytes), BufferKind.UPLOAD, false);
@@ -92,7 +97,7 @@ public final class Ring {
     if (chunk != null) {
       // What was just written to it may not have been drawn yet.
       tracker.claim(chunk);
-      retired.addLast(chunk);
+      (chunk.size() > chunkBytes ? oversized : retired).addLast(chunk);
     }
     recorder.batchBytes += next.size();
     chunk = next;
@@ -100,6 +105,17 @@ public final class Ring {
     capacity = (int) next.size();
     cursor = 0;
     generation++;
+  }
+
+  private void releaseOversized() {
+    for (int count = oversized.size(); count > 0; count--) {
+      Buffer oldest = oversized.removeFirst();
+      if (holder.holds(oldest) || oldest.isBusy()) {
+        oversized.addLast(oldest);
+      } else {
+        oldest.release();
+      }
+    }
   }
 
   private @Nullable Buffer takeIdle() {
@@ -111,7 +127,7 @@ public final class Ring {
       } else if (oldest.isBusy()) {
         retired.addFirst(oldest);
         return null;
-      } else if (oldest.size() == chunkBytes && retired.size() < KEPT_CHUNKS) {
+      } else if (retired.size() < KEPT_CHUNKS) {
         return oldest;
       } else {
         oldest.release();
@@ -121,6 +137,8 @@ public final class Ring {
   }
 
   void close() {
+    retired.addAll(oversized);
+    oversized.clear();
     while (!retired.isEmpty()) {
       retired.remove().release();
     }

@@ -144,6 +144,9 @@ final class SetWriter {
               .view(descriptor.format(), 0, PLACEHOLDER_TEXEL_BYTES);
       declare(descriptor, view.buffer);
     }
+    while (tracker.claim(view) == null) {
+      view = view.revive();
+    }
     put(view.id, 0, 0, view.handle, 0, 0);
   }
 

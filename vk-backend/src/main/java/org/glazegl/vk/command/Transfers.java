@@ -272,6 +272,7 @@ public final class Transfers implements Ring.Holder {
   }
 
   private void resolveDepthStencil(Region source, Region destination) {
+    stream.countCommand();
     if (resolveInfo == null) {
       resolveInfo = new RenderingInfo(recorder);
     }

@@ -1,9 +1,13 @@
 package org.glazegl.vk.device;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.system.MemoryUtil.NULL;
 import static org.lwjgl.system.MemoryUtil.memAddress;
+import static org.lwjgl.system.MemoryUtil.memCopy;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
 import static org.lwjgl.system.MemoryUtil.memPutAddress;
+import static org.lwjgl.system.MemoryUtil.nmemAlignedAllocChecked;
+import static org.lwjgl.system.MemoryUtil.nmemAlignedFree;
 import static org.lwjgl.util.vma.Vma.VMA_ALLOCATION_CREATE_MAPPED_BIT;
 import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
@@ -28,6 +32,8 @@ import org.lwjgl.vulkan.VkBufferCreateInfo;
 
 /** Device memory, through VMA. Safe to use from any thread. */
 public final class Allocator {
+  private static final int MAP_ALIGNMENT = 64;
+
   /** The functions that VMA calls, in the order of its structure. */
   private static final String[] FUNCTIONS = {
     "vkGetInstanceProcAddr",
@@ -64,15 +70,20 @@ public final class Allocator {
    * A buffer or image and the memory bound to it.
    *
    * @param address where the host sees it, or 0
+   * @param mirrored the real mapping, when {@code address} is a copy that poses as a host cache; or
+   *     0
    */
-  public record Allocation(long object, long memory, long bytes, long address, boolean coherent) {}
+  public record Allocation(
+      long object, long memory, long bytes, long address, boolean coherent, long mirrored) {}
 
   private final long handle;
   private final Faults faults;
+  private final boolean posesAsDiscrete;
   private final AtomicLong bytesInUse = new AtomicLong();
 
-  Allocator(Instance instance, long physicalDevice, Lookup device, Faults faults) {
+  Allocator(Instance instance, Capabilities capabilities, Lookup device, Faults faults) {
     this.faults = faults;
+    posesAsDiscrete = capabilities.posesAsDiscrete;
     try (MemoryStack stack = stackPush()) {
       PointerBuffer functions = stack.callocPointer(VmaVulkanFunctions.SIZEOF / Long.BYTES);
       for (int i = 0; i < FUNCTIONS.length; i++) {
@@ -82,7 +93,7 @@ public final class Allocator {
       long info =
           VmaAllocatorCreateInfo.calloc(stack).vulkanApiVersion(Instance.API_VERSION).address();
       memPutAddress(info + VmaAllocatorCreateInfo.INSTANCE, instance.handle);
-      memPutAddress(info + VmaAllocatorCreateInfo.PHYSICALDEVICE, physicalDevice);
+      memPutAddress(info + VmaAllocatorCreateInfo.PHYSICALDEVICE, capabilities.physicalDevice);
       memPutAddress(info + VmaAllocatorCreateInfo.DEVICE, device.handle());
       memPutAddress(info + VmaAllocatorCreateInfo.PVULKANFUNCTIONS, functions.address());
       PointerBuffer allocator = stack.callocPointer(1);
@@ -135,8 +146,19 @@ public final class Allocator {
       Vma.vmaGetMemoryTypeProperties(handle, info.memoryType(), flags);
       bytesInUse.addAndGet(info.size());
       boolean coherent = (flags.get(0) & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT) != 0;
+      if (posesAsDiscrete
+          && coherent
+          && mapping != 0
+          && (required & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT) == 0) {
+        // Bytes then cross only in a flush or an invalidation, so a missing one shows.
+        long mirror =
+            nmemAlignedAllocChecked(
+                MAP_ALIGNMENT, (info.size() + MAP_ALIGNMENT - 1) & -MAP_ALIGNMENT);
+        return new Allocation(
+            object.get(0), memory.get(0), info.size(), mirror, false, info.pMappedData());
+      }
       return new Allocation(
-          object.get(0), memory.get(0), info.size(), info.pMappedData(), coherent);
+          object.get(0), memory.get(0), info.size(), info.pMappedData(), coherent, NULL);
     }
   }
 
@@ -161,6 +183,9 @@ public final class Allocator {
   public void destroyBuffer(Allocation buffer) {
     Vma.vmaDestroyBuffer(handle, buffer.object(), buffer.memory());
     bytesInUse.addAndGet(-buffer.bytes());
+    if (buffer.mirrored() != NULL) {
+      nmemAlignedFree(buffer.address());
+    }
   }
 
   public void destroyImage(Allocation image) {
@@ -170,12 +195,18 @@ public final class Allocator {
 
   /** Makes the host's writes to memory that is not coherent visible to the device. */
   public void flush(Allocation allocation, long offset, long size) {
+    if (allocation.mirrored() != NULL) {
+      memCopy(allocation.address() + offset, allocation.mirrored() + offset, size);
+    }
     Vma.vmaFlushAllocation(handle, allocation.memory(), offset, size);
   }
 
   /** Makes the device's writes to memory that is not coherent visible to the host. */
   public void invalidate(Allocation allocation, long offset, long size) {
     Vma.vmaInvalidateAllocation(handle, allocation.memory(), offset, size);
+    if (allocation.mirrored() != NULL) {
+      memCopy(allocation.mirrored() + offset, allocation.address() + offset, size);
+    }
   }
 
   public long bytesInUse() {

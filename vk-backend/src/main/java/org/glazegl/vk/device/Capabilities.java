@@ -34,6 +34,7 @@ public final class Capabilities {
 
   /** Pairs of a feature and one without which it is useless or may not be enabled. */
   private static final Feature[][] DEPENDENCIES = {
+    {Feature.ROBUST_BUFFER_ACCESS2, Feature.ROBUST_BUFFER_ACCESS},
     {Feature.GRAPHICS_PIPELINE_LIBRARY, Feature.PIPELINE_LIBRARY},
     {Feature.CUSTOM_BORDER_COLORS, Feature.CUSTOM_BORDER_COLOR_WITHOUT_FORMAT},
     {Feature.BORDER_COLOR_SWIZZLE, Feature.CUSTOM_BORDER_COLORS},

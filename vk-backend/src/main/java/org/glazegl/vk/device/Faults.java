@@ -3,6 +3,7 @@ package org.glazegl.vk.device;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_DEVICE_LOST;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 
 /**
  * Failures to inject where the backend meets Vulkan, so that tests can reach its recovery paths.
@@ -14,6 +15,15 @@ public final class Faults {
   private final AtomicInteger nextAcquire = new AtomicInteger();
   private final AtomicInteger nextPresent = new AtomicInteger();
 
+  /** Whether the creation of an object that is not memory is to fail. */
+  final BooleanSupplier objectRefusal =
+      new BooleanSupplier() {
+        @Override
+        public boolean getAsBoolean() {
+          return refusesAllocation(false);
+        }
+      };
+
   Faults() {}
 
   /** While set, only system memory has room. */
@@ -21,7 +31,10 @@ public final class Faults {
     deviceMemoryFull = full;
   }
 
-  /** Lets this many more allocations succeed and fails the rest; -1 lifts the limit. */
+  /**
+   * Lets this many more allocations, of memory or any object, succeed and fails the rest; -1 lifts
+   * the limit.
+   */
   public void limitAllocations(int count) {
     allocationsLeft.set(count);
   }

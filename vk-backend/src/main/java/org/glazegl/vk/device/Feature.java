@@ -103,6 +103,7 @@ public enum Feature {
   PROVOKING_VERTEX_LAST(FeatureGroup.PROVOKING_VERTEX, 0, "provokingVertexLast"),
   TRANSFORM_FEEDBACK_PRESERVES_PROVOKING_VERTEX(
       FeatureGroup.PROVOKING_VERTEX, 1, "transformFeedbackPreservesProvokingVertex"),
+  ROBUST_BUFFER_ACCESS2(FeatureGroup.ROBUSTNESS2, 0, "robustBufferAccess2"),
   ROBUST_IMAGE_ACCESS2(FeatureGroup.ROBUSTNESS2, 1, "robustImageAccess2"),
   NULL_DESCRIPTOR(FeatureGroup.ROBUSTNESS2, 2, "nullDescriptor"),
   TRANSFORM_FEEDBACK(FeatureGroup.TRANSFORM_FEEDBACK, 0, "transformFeedback"),

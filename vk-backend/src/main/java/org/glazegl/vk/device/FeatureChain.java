@@ -1,12 +1,15 @@
 package org.glazegl.vk.device;
 
 import static org.lwjgl.system.MemoryUtil.NULL;
+import static org.lwjgl.system.MemoryUtil.memGetAddress;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
 import static org.lwjgl.system.MemoryUtil.memPutAddress;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
+import static org.lwjgl.vulkan.KHRPortabilitySubset.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR;
 import static org.lwjgl.vulkan.VK10.VK_TRUE;
 
 import java.util.Set;
+import org.glazegl.vk.call.InstanceCalls;
 import org.lwjgl.system.MemoryStack;
 
 /**
@@ -34,6 +37,19 @@ final class FeatureChain {
         previous = structure;
       }
     }
+  }
+
+  /**
+   * Adds all that a device of the portability subset can do: what is not asked for is forbidden.
+   */
+  void addPortabilitySubset(MemoryStack stack, InstanceCalls calls, long physicalDevice) {
+    long subset = stack.ncalloc(Long.BYTES, 1, LARGEST_STRUCTURE);
+    memPutInt(subset, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR);
+    long query = new FeatureChain(stack, Set.of()).address();
+    memPutAddress(query + NEXT, subset);
+    calls.getFeatures2(physicalDevice, query);
+    memPutAddress(subset + NEXT, memGetAddress(address() + NEXT));
+    memPutAddress(address() + NEXT, subset);
   }
 
   long address() {

@@ -47,10 +47,10 @@ public final class Gpu {
     }
     Lookup lookup =
         new Lookup(instance.lookup.find("vkGetDeviceProcAddr"), create(instance, capabilities));
-    calls = new DeviceCalls(lookup);
+    calls = new DeviceCalls(lookup, faults.objectRefusal);
     commands = new CommandCalls(lookup);
     state = new StateCalls(lookup);
-    allocator = new Allocator(instance, capabilities.physicalDevice, lookup, faults);
+    allocator = new Allocator(instance, capabilities, lookup, faults);
     queue = new WorkQueue(calls, capabilities, faults);
   }
 
@@ -85,6 +85,9 @@ public final class Gpu {
         if (capabilities.has(feature)) {
           features.set(feature);
         }
+      }
+      if (capabilities.portabilitySubset) {
+        features.addPortabilitySubset(stack, instance.calls, capabilities.physicalDevice);
       }
       int families = capabilities.queueFamilies.opened;
       VkDeviceQueueCreateInfo.Buffer queues =
@@ -131,11 +134,6 @@ public final class Gpu {
 
   public long physicalDevice() {
     return capabilities.physicalDevice;
-  }
-
-  /** Whether read-back memory is to be treated as not coherent, whatever it really is. */
-  public boolean posesAsDiscrete() {
-    return capabilities.posesAsDiscrete;
   }
 
   /** Creates a semaphore: a timeline that starts at 0, or a binary one. */

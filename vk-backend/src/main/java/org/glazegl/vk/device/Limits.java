@@ -100,6 +100,7 @@ public final class Limits {
   public final float maxLineWidth;
   public final boolean standardSampleLocations;
   public final int timestampValidBits;
+  public final long maxBufferSize;
   public final int maxTransformFeedbackStreams;
   public final int maxTransformFeedbackBuffers;
   public final int maxTransformFeedbackStreamDataSize;
@@ -219,6 +220,7 @@ public final class Limits {
     maxLineWidth = core.lineWidthRange(1);
     standardSampleLocations = core.standardSampleLocations();
     timestampValidBits = timestampBits;
+    maxBufferSize = chain.sizes.maxBufferSize() < 0 ? Long.MAX_VALUE : chain.sizes.maxBufferSize();
     maxTransformFeedbackStreams = saturate(chain.feedback.maxTransformFeedbackStreams());
     maxTransformFeedbackBuffers = saturate(chain.feedback.maxTransformFeedbackBuffers());
     maxTransformFeedbackStreamDataSize =

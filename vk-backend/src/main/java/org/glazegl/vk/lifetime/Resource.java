@@ -125,7 +125,7 @@ public abstract class Resource {
     return true;
   }
 
-  /** The device memory that it holds. */
+  /** The device memory that it holds, by which garbage is bounded. */
   public long bytes() {
     return 0;
   }

@@ -17,7 +17,11 @@ import org.lwjgl.vulkan.VkPipelineCacheCreateInfo;
 
 /** The driver's own cache of compiled pipelines, which can be saved between runs. */
 public final class DriverCache {
+  /** Drivers never evict, so after this many compilations in a run the cache is left as it is. */
+  private static final int MAX_USES = 1 << 15;
+
   private final Gpu gpu;
+  private int uses;
   private long handle;
   private byte[] saved = new byte[0];
 
@@ -34,7 +38,12 @@ public final class DriverCache {
     saved = data.clone();
   }
 
+  /** The cache to give one compilation, or 0. */
   synchronized long handle() {
+    if (uses == MAX_USES) {
+      return VK_NULL_HANDLE;
+    }
+    uses++;
     if (handle == VK_NULL_HANDLE) {
       ByteBuffer data = memAlloc(saved.length + 1).put(saved).flip();
       try (MemoryStack stack = stackPush()) {

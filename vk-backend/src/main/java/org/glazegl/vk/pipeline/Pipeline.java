@@ -3,16 +3,25 @@ package org.glazegl.vk.pipeline;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 
 import org.glazegl.vk.device.Gpu;
+import org.glazegl.vk.lifetime.Resource;
+import org.glazegl.vk.resource.Resources;
 
 /**
  * A program compiled for one key. A quickly linked pipeline is later replaced by an optimised one.
  */
-public final class Pipeline {
+public final class Pipeline extends Resource {
   final PipelineKey key;
+
+  /** Whether a background compilation is queued or running. */
+  volatile boolean optimizing;
+
+  private final Gpu gpu;
   private final long first;
   private volatile long optimized;
 
-  Pipeline(PipelineKey key, long handle) {
+  Pipeline(Resources resources, PipelineKey key, long handle) {
+    super(resources.lifetimes);
+    gpu = resources.gpu;
     this.key = key;
     first = handle;
   }
@@ -27,7 +36,13 @@ public final class Pipeline {
     optimized = handle;
   }
 
-  void destroy(Gpu gpu) {
+  @Override
+  protected boolean isIdle() {
+    return super.isIdle() && !optimizing;
+  }
+
+  @Override
+  protected void destroy() {
     gpu.calls.destroyPipeline(first);
     gpu.calls.destroyPipeline(optimized);
   }

@@ -2,6 +2,8 @@ package org.glazegl.vk.pipeline;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.system.MemoryUtil.memAddress;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_OUT_OF_DEVICE_MEMORY;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_OUT_OF_HOST_MEMORY;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 
@@ -16,6 +18,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.glazegl.vk.device.Capabilities;
 import org.glazegl.vk.device.Feature;
 import org.glazegl.vk.device.Gpu;
+import org.glazegl.vk.device.OutOfDeviceMemoryException;
 import org.glazegl.vk.resource.Resources;
 import org.glazegl.vk.type.ShaderStage;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,17 @@ import org.slf4j.LoggerFactory;
  */
 public final class Pipelines {
   private static final int SHUTDOWN_WAIT_SECONDS = 10;
+
+  /** A program that gets past this many starts afresh: some keys hold strides and fractions. */
+  private static final int MAX_PIPELINES = 512;
+
+  /**
+   * In one map. A library must outlive what links it, so past this pipelines are compiled whole.
+   */
+  private static final int MAX_LIBRARIES = 1024;
+
+  /** Drivers' compilers expect a main thread's stack. */
+  private static final long OPTIMIZER_STACK_BYTES = 8 << 20;
 
   /** Which optional state is set by commands, and so is left out of keys. */
   public final boolean dynamicVertexInput;
@@ -95,6 +109,12 @@ public final class Pipelines {
     return pipeline;
   }
 
+  /** As {@link #find}, after the pipeline that it gave was found to be destroyed. */
+  public Pipeline findAgain(Program program, PipelineKey key) {
+    program.recent = null;
+    return find(program, key);
+  }
+
   private Pipeline compile(Program program, PipelineKey key) {
     synchronized (program.libraries) {
       Pipeline pipeline = program.pipelines.get(key);
@@ -107,7 +127,10 @@ public final class Pipelines {
           linked != VK_NULL_HANDLE
               ? linked
               : compute ? createCompute(program) : create(program, key, PipelineInfo.WHOLE);
-      pipeline = new Pipeline(key, handle);
+      if (program.pipelines.size() >= MAX_PIPELINES) {
+        program.dropPipelines();
+      }
+      pipeline = resources.lifetimes.adopt(new Pipeline(resources, key, handle));
       program.pipelines.put(key, pipeline);
       compiled.incrementAndGet();
       if (linked != VK_NULL_HANDLE) {
@@ -129,10 +152,16 @@ public final class Pipelines {
 
   private long createGraphics(MemoryStack stack, long info) {
     LongBuffer pipeline = stack.callocLong(1);
-    return gpu.calls.createGraphicsPipelines(cache.handle(), 1, info, memAddress(pipeline))
-            == VK_SUCCESS
-        ? pipeline.get(0)
-        : VK_NULL_HANDLE;
+    return created(
+        gpu.calls.createGraphicsPipelines(cache.handle(), 1, info, memAddress(pipeline)), pipeline);
+  }
+
+  /** A lack of memory passes, so it throws; any other failure is the pipeline's for good. */
+  private static long created(int result, LongBuffer pipeline) {
+    if (result == VK_ERROR_OUT_OF_DEVICE_MEMORY || result == VK_ERROR_OUT_OF_HOST_MEMORY) {
+      Gpu.check(result, "a pipeline");
+    }
+    return result == VK_SUCCESS ? pipeline.get(0) : VK_NULL_HANDLE;
   }
 
   private long createCompute(Program program) {
@@ -145,11 +174,9 @@ public final class Pipelines {
           .module(program.modules[ShaderStage.COMPUTE.ordinal()])
           .pName(stack.ASCII("main"));
       LongBuffer pipeline = stack.callocLong(1);
-      return gpu.calls.createComputePipelines(
-                  cache.handle(), 1, info.address(), memAddress(pipeline))
-              == VK_SUCCESS
-          ? pipeline.get(0)
-          : VK_NULL_HANDLE;
+      return created(
+          gpu.calls.createComputePipelines(cache.handle(), 1, info.address(), memAddress(pipeline)),
+          pipeline);
     }
   }
 
@@ -215,7 +242,9 @@ public final class Pipelines {
     PipelineKey slice = key.slice(part, from, to);
     synchronized (libraries) {
       Long library = libraries.get(slice);
-      if (library == null) {
+      if (library == null && libraries.size() >= MAX_LIBRARIES) {
+        return VK_NULL_HANDLE;
+      } else if (library == null) {
         library = create(program, key, part);
         libraries.put(slice, library);
       }
@@ -231,17 +260,25 @@ public final class Pipelines {
       optimizer = Executors.newSingleThreadExecutor(Pipelines::newOptimizerThread);
     }
     program.jobs.incrementAndGet();
-    optimizer.execute(
-        () -> {
-          if (!stopped) {
-            pipeline.setOptimized(create(program, pipeline.key, PipelineInfo.WHOLE));
-          }
-          program.jobs.decrementAndGet();
-        });
+    pipeline.optimizing = true;
+    optimizer.execute(() -> optimize(program, pipeline));
+  }
+
+  private void optimize(Program program, Pipeline pipeline) {
+    try {
+      if (!stopped && program.pipelines.get(pipeline.key) == pipeline) {
+        pipeline.setOptimized(create(program, pipeline.key, PipelineInfo.WHOLE));
+      }
+    } catch (OutOfDeviceMemoryException e) {
+      // The linked pipeline goes on serving.
+    } finally {
+      pipeline.optimizing = false;
+      program.jobs.decrementAndGet();
+    }
   }
 
   private static Thread newOptimizerThread(Runnable work) {
-    Thread thread = new Thread(work, "Glaze pipeline optimiser");
+    Thread thread = new Thread(null, work, "Glaze pipeline optimiser", OPTIMIZER_STACK_BYTES);
     thread.setDaemon(true);
     return thread;
   }

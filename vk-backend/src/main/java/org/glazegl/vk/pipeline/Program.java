@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.glazegl.vk.device.Gpu;
+import org.glazegl.vk.device.OutOfDeviceMemoryException;
 import org.glazegl.vk.lifetime.Resource;
 import org.glazegl.vk.resource.Resources;
 import org.glazegl.vk.type.ShaderStage;
@@ -63,7 +64,12 @@ public final class Program extends Resource {
     layout = layouts.pipelineLayout(setLayouts);
     int mask = 0;
     for (ShaderCode shader : code) {
-      modules[shader.stage().ordinal()] = createModule(shader.spirv());
+      try {
+        modules[shader.stage().ordinal()] = createModule(shader.spirv());
+      } catch (OutOfDeviceMemoryException e) {
+        destroyModules();
+        throw e;
+      }
       mask |= shader.stage().bit();
     }
     stages = mask;
@@ -110,6 +116,13 @@ public final class Program extends Resource {
     return setLayouts[set];
   }
 
+  /** Gives up every pipeline; each lasts until the commands that use it have run. */
+  void dropPipelines() {
+    List<Pipeline> dropped = new ArrayList<>(pipelines.values());
+pipelines.clear();
+for (Pipeline pipeline : dropped) { pipeline.release(); }
+  }
+
   @Override
   protected boolean isIdle() {
     return super.isIdle() && jobs.get() == 0;
@@ -117,12 +130,14 @@ public final class Program extends Resource {
 
   @Override
   protected void destroy() {
-    for (Pipeline pipeline : pipelines.values()) {
-      pipeline.destroy(gpu);
-    }
+    dropPipelines();
     for (long library : libraries.values()) {
       gpu.calls.destroyPipeline(library);
     }
+    destroyModules();
+  }
+
+  private void destroyModules() {
     for (long module : modules) {
       gpu.calls.destroyShaderModule(module);
     }

@@ -66,9 +66,12 @@ public final class SetLayout {
                 .sType$Default()
                 .pDescriptorUpdateEntries(entries)
                 .descriptorSetLayout(handle);
-        Gpu.check(
-            gpu.calls.createDescriptorUpdateTemplate(templateInfo.address(), memAddress(result)),
-            "a descriptor template");
+        int outcome =
+            gpu.calls.createDescriptorUpdateTemplate(templateInfo.address(), memAddress(result));
+        if (outcome < 0) {
+          gpu.calls.destroyDescriptorSetLayout(handle);
+        }
+        Gpu.check(outcome, "a descriptor template");
       }
       template = result.get(0);
     }

@@ -5,6 +5,8 @@ import static org.lwjgl.system.MemoryUtil.NULL;
 import static org.lwjgl.system.MemoryUtil.memAddress;
 import static org.lwjgl.vulkan.KHRSurface.VK_COLOR_SPACE_SRGB_NONLINEAR_KHR;
 import static org.lwjgl.vulkan.KHRSurface.VK_SURFACE_TRANSFORM_IDENTITY_BIT_KHR;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_OUT_OF_DEVICE_MEMORY;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_OUT_OF_HOST_MEMORY;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_TRANSFER_DST_BIT;
 import static org.lwjgl.vulkan.VK10.VK_SHARING_MODE_CONCURRENT;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
@@ -12,6 +14,7 @@ import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import org.glazegl.vk.device.Gpu;
+import org.glazegl.vk.device.OutOfDeviceMemoryException;
 import org.glazegl.vk.type.Format;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
@@ -40,15 +43,26 @@ final class SwapImages {
     this.height = height;
     try (MemoryStack stack = stackPush()) {
       IntBuffer count = stack.callocInt(1);
-      gpu.calls.getSwapchainImages(handle, memAddress(count), NULL);
+      Gpu.check(gpu.calls.getSwapchainImages(handle, memAddress(count), NULL), "swapchain images");
       LongBuffer handles = stack.callocLong(count.get(0));
-      gpu.calls.getSwapchainImages(handle, memAddress(count), memAddress(handles));
+      Gpu.check(
+          gpu.calls.getSwapchainImages(handle, memAddress(count), memAddress(handles)),
+          "swapchain images");
       images = new long[count.get(0)];
       handles.get(images);
+    } catch (OutOfDeviceMemoryException e) {
+      gpu.calls.destroySwapchain(handle);
+      throw e;
     }
     drawn = new long[images.length];
+  }
+
+  /** Does whatever can fail, before an image is acquired and must be presented. */
+  void createSemaphores() {
     for (int i = 0; i < drawn.length; i++) {
-      drawn[i] = gpu.createSemaphore(false);
+      if (drawn[i] == NULL) {
+        drawn[i] = gpu.createSemaphore(false);
+      }
     }
   }
 
@@ -105,6 +119,9 @@ final class SwapImages {
       }
       LongBuffer handle = stack.callocLong(1);
       int result = gpu.queue.observe(gpu.calls.createSwapchain(info.address(), memAddress(handle)));
+      if (result == VK_ERROR_OUT_OF_DEVICE_MEMORY || result == VK_ERROR_OUT_OF_HOST_MEMORY) {
+        Gpu.check(result, "a swapchain");
+      }
       return result == VK_SUCCESS
           ? new SwapImages(gpu, handle.get(0), format, width, height)
           : null;

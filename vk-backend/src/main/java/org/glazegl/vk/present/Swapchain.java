@@ -70,6 +70,7 @@ public final class Swapchain {
   private int interval = 1;
   private int frameWidth;
   private int frameHeight;
+  private int refusals;
   private boolean stale;
   private boolean closed;
   private boolean complained;
@@ -151,6 +152,7 @@ public final class Swapchain {
   }
 
   private int acquire(SwapImages images) {
+    images.createSemaphores();
     if (acquired[slot] == VK_NULL_HANDLE) {
       acquired[slot] = gpu.createSemaphore(false);
     }
@@ -215,6 +217,17 @@ public final class Swapchain {
             gpu.capabilities.name + " cannot present to the window; another device may");
       } else {
         chain = SwapImages.create(gpu, surface, format, allowed, frameWidth, frameHeight, interval);
+        if (chain == null
+            && allowed.maxImageExtent().width() > 0
+            && allowed.currentExtent().width() != 0
+            && allowed.currentExtent().height() != 0) {
+          // The surface may be what is lost; the next frame tries a new one.
+          destroySurface();
+          return ++refusals == ATTEMPTS
+              ? complain("Vulkan could not make a swapchain for the window")
+              : null;
+        }
+        refusals = 0;
       }
     }
     return chain;

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A range of memory. After {@link #release} the object may come back as another buffer. */
 public final class Buffer extends Storage {
+  /** A program that streams through a buffer texture asks for a new range at every draw. */
+  private static final int MAX_VIEWS = 256;
+
   /** Tells this buffer from every other, where Vulkan may reuse a handle. */
   public final long id;
 
@@ -20,7 +23,10 @@ public final class Buffer extends Storage {
   private final Resources owner;
   private final boolean coherent;
   private long size;
+
+  /** Oldest first. Guarded by the monitor of {@link #lifetimes}, as is the alias. */
   private @Nullable List<BufferView> views;
+
   private long readOnlyAlias;
 
   Buffer(Resources owner, Allocator.Allocation allocation, BufferKind kind, long capacity) {
@@ -29,8 +35,7 @@ public final class Buffer extends Storage {
     this.kind = kind;
     this.capacity = capacity;
     id = owner.nextId();
-    coherent =
-        allocation.coherent() && !(kind == BufferKind.READBACK && owner.gpu.posesAsDiscrete());
+    coherent = allocation.coherent();
   }
 
   /** The size that was asked for. */
@@ -66,23 +71,28 @@ public final class Buffer extends Storage {
     }
   }
 
-  /** A range of one or more whole texels, for a shader. The view lives as long as the buffer. */
-  public synchronized BufferView view(Format format, long offset, long bytes) {
-    if (views == null) {
-      views = new ArrayList<>();
-    }
-    for (int i = views.size() - 1; i >= 0; i--) {
-      if (views.get(i).matches(format, offset, bytes)) {
-        return views.get(i);
+  /** A range of one or more whole texels, for a shader. */
+  public BufferView view(Format format, long offset, long bytes) {
+    synchronized (lifetimes) {
+      if (views == null) {
+        views = new ArrayList<>();
       }
+      for (int i = views.size() - 1; i >= 0; i--) {
+        if (views.get(i).matches(format, offset, bytes)) {
+          return views.get(i);
+        }
+      }
+      BufferView view = lifetimes.adopt(new BufferView(owner, this, format, offset, bytes));
+      views.add(view);
+      if (views.size() > MAX_VIEWS) {
+        views.remove(0).release();
+      }
+      return view;
     }
-    BufferView view = new BufferView(owner, this, format, offset, bytes);
-    views.add(view);
-    return view;
   }
 
   /** A view's format must allow every texel usage of its buffer, and some cannot be stored to. */
-  synchronized long handleFor(Format format) {
+  long handleFor(Format format) {
     if (owner.gpu.capabilities.supports(format, FormatUse.STORAGE_TEXEL_BUFFER)) {
       return handle;
     }
@@ -93,13 +103,13 @@ public final class Buffer extends Storage {
   }
 
   @Override
-  protected synchronized void destroy() {
+  protected void destroy() {
     if (views == null) {
       owner.pool.recycle(this);
       return;
     }
     for (BufferView view : views) {
-      owner.gpu.calls.destroyBufferView(view.handle);
+      view.release();
     }
     if (readOnlyAlias != 0) {
       owner.gpu.allocator.destroyAlias(readOnlyAlias);

@@ -91,6 +91,9 @@ public final class Resources {
   public Buffer createBuffer(long size, BufferKind kind, boolean zeroed) {
     checkFits(size);
     long capacity = BufferPool.capacityFor(size);
+    if (capacity > gpu.capabilities.limits.maxBufferSize) {
+      throw new OutOfDeviceMemoryException("the device has no buffers of " + size + " bytes");
+    }
     Buffer buffer = pool.take(kind, capacity);
     if (buffer == null) {
       buffer = new Buffer(this, allocateBuffer(capacity, kind), kind, capacity);

@@ -110,6 +110,12 @@ public final class SamplerObject extends Resource {
             desc.integerBorder ? VK_BORDER_COLOR_INT_CUSTOM_EXT : VK_BORDER_COLOR_FLOAT_CUSTOM_EXT);
   }
 
+  /** Far more than its size: a device allows few samplers, so few may wait to be destroyed. */
+  @Override
+  public long bytes() {
+    return 128 << 10;
+  }
+
   @Override
   protected void destroy() {
     gpu.calls.destroySampler(handle);

@@ -192,6 +192,20 @@ public final class BufferData {
   }
 
   /**
+   * The shadow, for a mapping whose old contents GL lets go, holding them unless that keeps
+   * waiting.
+   */
+  long overwritable(BufferObject buffer) {
+    if (buffer.writtenByShaders || buffer.shadowValid) {
+      return shadow(buffer);
+    } else if (buffer.writtenEnd == 0) {
+      memSet(shadow(buffer), 0, buffer.size);
+      buffer.shadowValid = true;
+    }
+    return readable(buffer);
+  }
+
+  /**
    * The address of the buffer's contents, for reading until the buffer next changes. It may wait.
    */
   public long readable(BufferObject buffer) {
@@ -225,6 +239,8 @@ public final class BufferData {
       if (buffer.shadow == 0) {
         throw new OutOfMemoryError("no room for a buffer's shadow");
       }
+      // A mapping may show it before anything is copied in.
+      memSet(buffer.shadow, 0, buffer.size);
     }
     return buffer.shadow;
   }

@@ -56,7 +56,7 @@ public final class BufferMaps {
             || ((access & GL_MAP_INVALIDATE_RANGE_BIT) != 0 && length == buffer.size);
     boolean discards = discardsAll || (access & GL_MAP_INVALIDATE_RANGE_BIT) != 0;
     if (storage.address() == 0) {
-      return discards ? BufferData.shadow(buffer) : data.readable(buffer);
+      return discards ? data.overwritable(buffer) : data.readable(buffer);
     }
     boolean unsynchronized =
         (access & GL_MAP_UNSYNCHRONIZED_BIT) != 0 && !discardsAll && !storage.isBeingWritten();

@@ -92,7 +92,10 @@ public final class SharedDevice {
     spirv.awaitIdle();
     device.shutDown();
     byte[] pipelines = device.pipelineCache().save();
-    if (pipelines.length > loadedPipelineBytes) {
+    if (!cache.hasRoomFor(pipelineCacheKey, pipelines)) {
+      // Drivers never evict: keeping the smaller one on disk would shut out all that is new.
+      cache.put(pipelineCacheKey, new byte[0]);
+    } else if (pipelines.length > loadedPipelineBytes) {
       cache.put(pipelineCacheKey, pipelines);
     }
   }

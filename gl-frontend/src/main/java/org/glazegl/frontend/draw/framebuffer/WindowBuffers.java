@@ -12,6 +12,7 @@ import org.glazegl.vk.command.CommandStream;
 import org.glazegl.vk.command.Region;
 import org.glazegl.vk.device.FormatUse;
 import org.glazegl.vk.device.Limits;
+import org.glazegl.vk.device.OutOfDeviceMemoryException;
 import org.glazegl.vk.present.Swapchain;
 import org.glazegl.vk.resource.Image;
 import org.glazegl.vk.type.Format;
@@ -158,6 +159,8 @@ public final class WindowBuffers {
           new Region().set(old, aspects, 0, 0, 0, 0, keptWidth, keptHeight, 1),
           new Region()
               .set(Planes.imageOf(device, buffer), aspects, 0, 0, 0, 0, keptWidth, keptHeight, 1));
+    } catch (OutOfDeviceMemoryException e) {
+      // GL does not promise the pixels; the next draw tries the new image again, and can report it.
     } finally {
       old.release();
     }

@@ -15,6 +15,9 @@ public final class StageSet {
   /** Every device has sixteen vertex inputs, and a double can take two. */
   private static final int MAX_INPUTS_BESIDE_RECORD = 7;
 
+  /** Programs use a few. One that gets past this many starts afresh. */
+  private static final int MAX_VARIANTS = 256;
+
   /** By the ordinal of the stage. */
   final @Nullable StageInstance[] stages;
 
@@ -56,6 +59,10 @@ public final class StageSet {
     Variant variant = variants.get(key);
     if (variant == null) {
       variant = new Variant(this, key.copy(), shared);
+      if (variants.size() == MAX_VARIANTS) {
+        release();
+        variants.clear();
+      }
       variants.put(variant.key, variant);
     }
     return variant;

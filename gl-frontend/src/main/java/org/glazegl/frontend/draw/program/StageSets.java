@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A context's stage sets. Those of programs that are gone are swept out as new ones come. */
 public final class StageSets {
+  /** Stages pair up in more ways than there are stages. Past this many sets, it starts afresh. */
+  private static final int MAX_SETS = 8192;
+
   private final Map<StageSet.Key, StageSet> sets = new HashMap<>();
   private final StageSet.Key probe = new StageSet.Key(new StageInstance[StageSet.STAGES]);
   private int sweepAt = 16;
@@ -37,6 +40,9 @@ public final class StageSets {
         set.release();
         rest.remove();
       }
+    }
+    if (sets.size() >= MAX_SETS) {
+      free();
     }
     sweepAt = sets.size() + Math.max(16, sets.size() / 4);
   }

@@ -40,6 +40,9 @@ public final class ArrayDraws {
 
   private static final int SMALL_FROM_BUFFERS = 96;
 
+  /** With so many vertices between its indices for each one, a draw copies only those it names. */
+  private static final int SPARSE = 64;
+
   private final GlState gl;
   private final CommandStream stream;
   private final DrawSetup setup;
@@ -260,6 +263,17 @@ public final class ArrayDraws {
     if (binder.copies() || !(indicesFit || sequentialQuads)) {
       runsOf(array, call);
     }
+    if (binder.copies()
+        && runs.greatest - runs.least > SPARSE * (long) call.count + (1 << 16)
+        && !setup.stages.numbersVertices) {
+      // The builder draws both faces.
+      for (int instance = 0;
+          instance < call.instances && (shape & DrawShape.FRONT_ONLY) == 0;
+          instance++) {
+        stream(array, call, instance);
+      }
+      return;
+    }
     int first = call.first;
     if (binder.copies()) {
       // Only the vertices in use are copied, unless a shader would see them renumbered.
@@ -393,7 +407,9 @@ public final class ArrayDraws {
     }
     boolean numbered =
         count == 1 || !setup.stages.numbersVertices || device.has(Feature.MULTI_DRAW_INDIRECT);
-    if (records != null && numbered && prepareUnseen(array, call)) {
+    // Nothing else in Vulkan keeps a record's indices inside their buffer.
+    boolean bounded = !indexed || !gl.profile.robust() || device.has(Feature.ROBUST_BUFFER_ACCESS2);
+    if (records != null && numbered && bounded && prepareUnseen(array, call)) {
       if (indexed) {
         stream.vertexInput.setIndexBuffer(Objects.requireNonNull(indices), 0, indexType(call));
       }
