@@ -77,9 +77,11 @@ final class Fuzzer implements AutoCloseable {
   }
 
   /** The commands that have been refused every time. */
-List<String> neverPassed() { return calls.stream().map(Call::name).filter(name -> !passed.containsKey(name)).toList(); }
+  List<String> neverPassed() {
+    return calls.stream().map(Call::name).filter(name -> !passed.containsKey(name)).toList();
+  }
 
-int passedCount() {
+  int passedCount() {
     return passed.size();
   }
 

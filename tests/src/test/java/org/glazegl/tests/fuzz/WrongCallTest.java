@@ -62,8 +62,10 @@ class WrongCallTest {
           "%d calls; %d of %d commands got past validation%n",
           fuzzer.callCount(), fuzzer.passedCount(), fuzzer.commandCount());
 
-      if (System.getenv("FUZZ_ROUNDS") != null) { System.out.println("Always refused: " + fuzzer.neverPassed()); }
-assertTrue(
+      if (System.getenv("FUZZ_ROUNDS") != null) {
+        System.out.println("Always refused: " + fuzzer.neverPassed());
+      }
+      assertTrue(
           fuzzer.passedCount() > fuzzer.commandCount() / 8, "Too few commands got past validation");
     }
   }

@@ -119,8 +119,10 @@ public final class Program extends Resource {
   /** Gives up every pipeline; each lasts until the commands that use it have run. */
   void dropPipelines() {
     List<Pipeline> dropped = new ArrayList<>(pipelines.values());
-pipelines.clear();
-for (Pipeline pipeline : dropped) { pipeline.release(); }
+    pipelines.clear();
+    for (Pipeline pipeline : dropped) {
+      pipeline.release();
+    }
   }
 
   @Override
