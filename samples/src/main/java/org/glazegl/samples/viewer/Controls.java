@@ -2,19 +2,14 @@ package org.glazegl.samples.viewer;
 
 import static org.lwjgl.glfw.GLFW.*;
 
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.glazegl.samples.kit.Window;
+import org.glazegl.samples.viewer.model.ModelReader;
 import org.glazegl.samples.viewer.scene.ModelScene;
 import org.lwjgl.glfw.GLFWDropCallback;
 
 /** Turns the keyboard and mouse into changes to the gallery. */
 final class Controls {
-  static final String CAMERA_HELP =
-      "drag: orbit    right drag: pan    wheel: zoom    F: fit to view";
-  static final String GALLERY_HELP = "digits or arrows: scene    space: pause    Esc: quit";
-  static final String MODEL_HELP = "W: wireframe    S: shaders or fixed function    Esc: quit";
-
   private static final double CLICK_SLACK_PIXELS = 4;
 
   private final Window window;
@@ -25,6 +20,7 @@ final class Controls {
   private boolean dragging;
   private boolean panning;
   private boolean paused;
+  private boolean legendHidden;
 
   Controls(Window window, Gallery gallery) {
     this.window = window;
@@ -37,13 +33,24 @@ final class Controls {
     glfwSetMouseButtonCallback(handle, (w, button, action, modifiers) -> button(button, action));
     glfwSetCursorPosCallback(handle, (w, x, y) -> pointer(x, y));
     glfwSetScrollCallback(handle, (w, across, up) -> gallery.camera().zoom(up));
-    glfwSetDropCallback(
-        handle,
-        (w, count, names) -> gallery.stand().open(Path.of(GLFWDropCallback.getName(names, 0))));
+    glfwSetDropCallback(handle, (w, count, names) -> drop(count, names));
   }
 
   boolean paused() {
     return paused;
+  }
+
+  boolean legendHidden() {
+    return legendHidden;
+  }
+
+  /** People drag a model together with its materials and textures. */
+  private void drop(int count, long names) {
+    String chosen = GLFWDropCallback.getName(names, 0);
+    for (int i = 1; i < count && !ModelReader.reads(chosen); i++) {
+      chosen = GLFWDropCallback.getName(names, i);
+    }
+    gallery.stand().open(chosen);
   }
 
   private void key(int key, int action) {
@@ -53,9 +60,11 @@ final class Controls {
     switch (key) {
       case GLFW_KEY_ESCAPE -> glfwSetWindowShouldClose(window.handle(), true);
       case GLFW_KEY_SPACE -> paused = !paused;
+      case GLFW_KEY_H -> legendHidden = !legendHidden;
       case GLFW_KEY_F -> gallery.camera().fit();
       case GLFW_KEY_W -> withModel(ModelScene::toggleWireframe);
       case GLFW_KEY_S -> withModel(ModelScene::toggleShaders);
+      case GLFW_KEY_U -> withModel(ModelScene::toggleUpAxis);
       case GLFW_KEY_0 -> gallery.showModel();
       case GLFW_KEY_RIGHT, GLFW_KEY_DOWN -> gallery.step(1);
       case GLFW_KEY_LEFT, GLFW_KEY_UP -> gallery.step(-1);
@@ -68,7 +77,7 @@ final class Controls {
   }
 
   private void withModel(Consumer<ModelScene> change) {
-    ModelScene model = gallery.stand().scene();
+    ModelScene model = gallery.shownModel();
     if (model != null) {
       change.accept(model);
     }
@@ -87,18 +96,20 @@ final class Controls {
   }
 
   private void pointer(double x, double y) {
+    // The pointer comes in screen units, which a dense display makes larger than pixels.
+    int[] width = new int[1];
+    int[] height = new int[1];
+    glfwGetWindowSize(window.handle(), width, height);
     if (panning) {
-      gallery.camera().pan(x - pointerX, y - pointerY);
+      int side = Math.max(1, Math.min(width[0], height[0]));
+      gallery.camera().pan((x - pointerX) / side, (y - pointerY) / side);
     } else if (dragging) {
       gallery.camera().orbit(x - pointerX, y - pointerY);
       draggedPixels += Math.hypot(x - pointerX, y - pointerY);
     }
     pointerX = x;
     pointerY = y;
-    // The pointer comes in screen units, which a dense display makes larger than pixels.
-    int[] width = new int[1];
-    int[] height = new int[1];
-    glfwGetWindowSize(window.handle(), width, height);
+
     gallery.pointAt((float) (x / width[0]), (float) (1 - y / height[0]));
   }
 }

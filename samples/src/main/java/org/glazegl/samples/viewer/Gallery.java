@@ -10,19 +10,23 @@ import org.glazegl.samples.viewer.scene.Exhibit;
 import org.glazegl.samples.viewer.scene.Frame;
 import org.glazegl.samples.viewer.scene.ModelScene;
 import org.glazegl.samples.viewer.scene.Scene;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
 
 /** The scenes that the current context can draw, the user's model, and which of them is on show. */
 final class Gallery {
-  private static final float DIM = 0.7f;
 
   private final List<Exhibit> exhibits =
       Arrays.stream(Exhibit.values()).filter(each -> each.runsOn(GL.getCapabilities())).toList();
   private final Map<Exhibit, Scene> scenes = new EnumMap<>(Exhibit.class);
   private final OrbitCamera camera = new OrbitCamera();
-  private final Captions captions = new Captions();
+
   private final ModelStand stand = new ModelStand();
-  private final String renderer = glGetString(GL_RENDERER) + ", OpenGL " + glGetString(GL_VERSION);
+  private final String renderer =
+      "OpenGL "
+          + String.valueOf(glGetString(GL_VERSION)).split(" ", 2)[0]
+          + " on "
+          + glGetString(GL_RENDERER);
   private Exhibit current = Exhibit.GEARS;
   private boolean showingModel;
   private float pointerX = -1;
@@ -51,6 +55,15 @@ final class Gallery {
 
   void showModel() {
     showingModel = stand.scene() != null;
+  }
+
+  /** The user's model, if that is what is on show. */
+  @Nullable ModelScene shownModel() {
+    return showingModel ? stand.scene() : null;
+  }
+
+  boolean isShowing(Exhibit exhibit) {
+    return exhibit == current && !showingModel;
   }
 
   void step(int places) {
@@ -85,38 +98,23 @@ final class Gallery {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     glPushAttrib(GL_ALL_ATTRIB_BITS);
     glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);
-    ModelScene model = stand.scene();
-    Scene scene =
-        showingModel && model != null ? model : scenes.computeIfAbsent(current, Exhibit::create);
+    ModelScene model = shownModel();
+    Scene scene = model != null ? model : scenes.computeIfAbsent(current, Exhibit::create);
     frame.loadCamera();
     scene.draw(frame);
     glPopClientAttrib();
     glPopAttrib();
   }
 
-  /** Writes the scene's name and what it shows in the top left corner. */
-  void drawCaption(int width, int height) {
-    captions.begin(width, height);
-    captions.write(0, current + " (" + current.requirement() + "): " + current.description(), 1);
+  /** What is on show, in a line. */
+  String caption() {
+    ModelScene model = shownModel();
+    return model != null
+        ? model.description()
+        : current + " (" + current.requirement() + "): " + current.description();
   }
 
-  /** Writes the list of scenes, the driver's name and the controls. */
-  void drawMenu(int width, int height) {
-    captions.begin(width, height);
-    for (int i = 0; i < exhibits.size(); i++) {
-      Exhibit exhibit = exhibits.get(i);
-      boolean shown = exhibit == current && !showingModel;
-      captions.write(
-          i,
-          (i + 1) + "  " + exhibit + (shown ? ": " + exhibit.description() : ""),
-          shown ? 1 : DIM);
-    }
-    ModelScene model = stand.scene();
-    String modelEntry = model == null ? "drop a model file here" : model.description();
-    captions.write(exhibits.size(), "0  " + modelEntry, showingModel ? 1 : DIM);
-    captions.write(-4, stand.notice(), 1);
-    captions.write(-3, renderer, DIM);
-    captions.write(-2, Controls.CAMERA_HELP, DIM);
-    captions.write(-1, showingModel ? Controls.MODEL_HELP : Controls.GALLERY_HELP, DIM);
+  String renderer() {
+    return renderer;
   }
 }

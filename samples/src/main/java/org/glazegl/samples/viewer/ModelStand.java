@@ -1,7 +1,6 @@
 package org.glazegl.samples.viewer;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import org.glazegl.samples.viewer.model.Model;
 import org.glazegl.samples.viewer.model.ModelLoad;
@@ -23,8 +22,17 @@ final class ModelStand {
     return load == null ? notice : load.progress();
   }
 
+  boolean isLoading() {
+    return load != null;
+  }
+
+  /** How much of the file on its way has been read, from 0 to 1. */
+  double shareRead() {
+    return load == null ? 0 : load.shareRead();
+  }
+
   /** Starts to read a file, and forgets any that is still being read. */
-  void open(Path file) {
+  void open(String file) {
     load = new ModelLoad(file);
   }
 

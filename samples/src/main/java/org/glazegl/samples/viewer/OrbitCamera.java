@@ -7,7 +7,7 @@ import org.joml.Vector3f;
 final class OrbitCamera {
   private static final float FIELD_OF_VIEW = (float) Math.toRadians(40);
   private static final float RADIANS_PER_PIXEL = 0.006f;
-  private static final float PAN_PER_PIXEL = 0.001f;
+
   private static final float ZOOM_PER_STEP = 0.9f;
   private static final float STEEPEST_PITCH = 1.55f;
 
@@ -36,9 +36,10 @@ final class OrbitCamera {
             Math.min(STEEPEST_PITCH, pitch + (float) pixelsDown * RADIANS_PER_PIXEL));
   }
 
-  void pan(double pixelsAcross, double pixelsDown) {
-    Vector3f shift =
-        new Vector3f((float) -pixelsAcross, (float) pixelsDown, 0).mul(PAN_PER_PIXEL * distance);
+  /** Makes the scene follow the pointer, which has moved by shares of the window's shorter side. */
+  void pan(double across, double down) {
+    float side = 2 * distance * (float) Math.tan(FIELD_OF_VIEW / 2);
+    Vector3f shift = new Vector3f((float) -across, (float) down, 0).mul(side);
     target.add(view().invert().transformDirection(shift));
   }
 
@@ -46,8 +47,13 @@ final class OrbitCamera {
     distance = (float) Math.max(0.2, Math.min(40, distance * Math.pow(ZOOM_PER_STEP, steps)));
   }
 
+  /** The field of view spans the shorter side, so that the scene fits a tall window too. */
   Matrix4f projection(int width, int height) {
-    return new Matrix4f().perspective(FIELD_OF_VIEW, (float) width / height, distance / 20, 200);
+    float aspect = (float) width / height;
+    float shrink = Math.min(1, aspect);
+    return new Matrix4f()
+        .scale(shrink, shrink, 1)
+        .perspective(FIELD_OF_VIEW, aspect, distance / 20, 200);
   }
 
   Matrix4f view() {

@@ -35,7 +35,7 @@ public final class Viewer implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "FILE",
       description = "An OBJ, glTF, STL or PLY model to show.")
-  @Nullable Path model;
+  @Nullable String model;
 
   @Option(
       names = "--scene",
@@ -70,18 +70,19 @@ public final class Viewer implements Callable<Integer> {
   public Integer call() {
     try (Window window = new Window("Glaze viewer", WIDTH, HEIGHT, SAMPLES, screenshot == null)) {
       Gallery gallery = new Gallery();
+      Legend legend = new Legend(gallery);
       if (scene != null) {
         gallery.show(scene);
       }
       if (model != null) {
-        load(model, window, gallery);
+        load(model, window, gallery, legend);
       }
       if (screenshot == null) {
-        interact(window, gallery);
+        interact(window, gallery, legend);
       } else if (scene == null && model == null) {
-        contactSheet(window, gallery).save(screenshot);
+        contactSheet(window, gallery, legend).save(screenshot);
       } else {
-        single(window, gallery).save(screenshot);
+        single(window, gallery, legend).save(screenshot);
       }
       return 0;
     } catch (IOException | IllegalStateException e) {
@@ -93,13 +94,13 @@ public final class Viewer implements Callable<Integer> {
   /**
    * Waits for the model that the command line names, with its progress in the window or the log.
    */
-  private void load(Path file, Window window, Gallery gallery) throws IOException {
+  private void load(String file, Window window, Gallery gallery, Legend legend) throws IOException {
     gallery.stand().open(file);
     Duration patience = Duration.ofMillis(screenshot == null ? 100 : 2000);
     while (!gallery.stand().takeDelivery(patience) && !glfwWindowShouldClose(window.handle())) {
       if (screenshot == null) {
         glClear(GL_COLOR_BUFFER_BIT);
-        gallery.drawMenu(window.width(), window.height());
+        legend.draw(window.width(), window.height(), true);
         window.endFrame();
       } else {
         System.err.println(gallery.stand().notice());
@@ -119,7 +120,7 @@ public final class Viewer implements Callable<Integer> {
     }
   }
 
-  private static void interact(Window window, Gallery gallery) {
+  private static void interact(Window window, Gallery gallery, Legend legend) {
     Controls controls = new Controls(window, gallery);
     controls.install();
     glfwSwapInterval(1);
@@ -135,18 +136,18 @@ public final class Viewer implements Callable<Integer> {
       }
       takeDroppedModel(gallery);
       gallery.draw(window.width(), window.height(), (float) seconds);
-      gallery.drawMenu(window.width(), window.height());
+      legend.draw(window.width(), window.height(), controls.legendHidden());
       window.endFrame();
     }
   }
 
-  private static Picture single(Window window, Gallery gallery) {
+  private static Picture single(Window window, Gallery gallery, Legend legend) {
     gallery.draw(window.width(), window.height(), SCREENSHOT_SECONDS);
-    gallery.drawMenu(window.width(), window.height());
+    legend.drawCaption(window.width(), window.height());
     return capture(window.width(), window.height());
   }
 
-  private static Picture contactSheet(Window window, Gallery gallery) {
+  private static Picture contactSheet(Window window, Gallery gallery, Legend legend) {
     List<Exhibit> exhibits = gallery.exhibits();
     int columns = exhibits.size() % 3 == 0 ? 3 : exhibits.size() > 4 ? 4 : 2;
     int rows = (exhibits.size() + columns - 1) / columns;
@@ -156,7 +157,7 @@ public final class Viewer implements Callable<Integer> {
     for (int i = 0; i < exhibits.size(); i++) {
       gallery.show(exhibits.get(i));
       gallery.draw(width, height, SCREENSHOT_SECONDS);
-      gallery.drawCaption(width, height);
+      legend.drawCaption(width, height);
       sheet.paste(capture(width, height), i % columns * width, i / columns * height);
     }
     return sheet;

@@ -7,7 +7,7 @@ import static org.lwjgl.assimp.Assimp.aiOrigin_END;
 import static org.lwjgl.assimp.Assimp.aiReturn_FAILURE;
 import static org.lwjgl.assimp.Assimp.aiReturn_SUCCESS;
 import static org.lwjgl.system.MemoryUtil.memByteBuffer;
-import static org.lwjgl.system.MemoryUtil.memUTF8;
+import static org.lwjgl.system.MemoryUtil.memByteBufferNT1;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -45,7 +45,7 @@ final class ModelFiles implements AutoCloseable {
     this.model = model;
     this.folder = folder;
     this.progress = progress;
-    system.OpenProc((io, name, mode) -> open(memUTF8(name)))
+    system.OpenProc((io, name, mode) -> open(References.decode(memByteBufferNT1(name))))
         .CloseProc((io, file) -> closeFile(file));
     procedures.ReadProc(this::read)
         .WriteProc((file, source, size, count) -> 0)

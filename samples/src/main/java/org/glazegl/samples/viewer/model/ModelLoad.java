@@ -1,5 +1,6 @@
 package org.glazegl.samples.viewer.model;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,24 +13,29 @@ import org.jspecify.annotations.Nullable;
 
 /** A model that is being read on a thread of its own, so that the window stays alive. */
 public final class ModelLoad {
-  private final Path file;
+  private final String file;
   private final Instant started = Instant.now();
   private final FutureTask<Model> task;
   private volatile double shareRead;
 
-  public ModelLoad(Path file) {
+  /** Starts to read a file. Any fault, even in its name, comes out of {@link #await}. */
+  public ModelLoad(String file) {
     this.file = file;
-    task = new FutureTask<>(() -> ModelReader.read(file, share -> shareRead = share));
+    task = new FutureTask<>(() -> ModelReader.read(Path.of(file), share -> shareRead = share));
     Thread reader = new Thread(task, "Model reader");
     reader.setDaemon(true);
     reader.start();
+  }
+
+  public double shareRead() {
+    return shareRead;
   }
 
   /** How far it has got, as a line for the user. */
   public String progress() {
     String phase = shareRead < 1 ? (int) (100 * shareRead) + "% read" : "building meshes";
     return "Loading "
-        + file.getFileName()
+        + new File(file).getName()
         + ": "
         + phase
         + ", "

@@ -61,12 +61,17 @@ public final class ModelReader {
     }
   }
 
+  /** Whether a file's name is that of a model. */
+  public static boolean reads(String file) {
+    return EXTENSIONS.stream().anyMatch(file.toLowerCase(Locale.ROOT)::endsWith);
+  }
+
   private static void check(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new IOException(Files.exists(file) ? "it is not a file" : "there is no such file");
     } else if (!Files.isReadable(file)) {
       throw new IOException("permission denied");
-    } else if (EXTENSIONS.stream().noneMatch(extension -> hasExtension(file, extension))) {
+    } else if (!reads(file.toString())) {
       throw new IOException("the viewer reads " + String.join(", ", EXTENSIONS) + " files");
     } else if (ModelFiles.map(file).limit() == 0) {
       throw new IOException("it is empty");
@@ -86,11 +91,8 @@ public final class ModelReader {
     try (ModelFiles files = new ModelFiles(file, folder, progress)) {
       AIScene scene =
           aiImportFileExWithProperties(files.modelName(), STEPS, files.system(), properties);
-      if (scene == null
-          && hasExtension(file, ".ply")
-          && String.valueOf(aiGetErrorString()).contains("no faces")) {
-        // Every processing step refuses a point cloud.
-        scene = aiImportFileExWithProperties(files.modelName(), 0, files.system(), properties);
+      if (scene == null && String.valueOf(aiGetErrorString()).contains("contains no faces")) {
+        scene = importPoints(files, properties);
       }
       if (scene == null) {
         throw new IOException(aiGetErrorString());
@@ -108,6 +110,19 @@ public final class ModelReader {
     } finally {
       aiReleasePropertyStore(properties);
     }
+  }
+
+  /** Every processing step refuses a point cloud, and without them faces cannot be trusted. */
+  private static @Nullable AIScene importPoints(ModelFiles files, AIPropertyStore properties)
+      throws IOException {
+    AIScene scene = aiImportFileExWithProperties(files.modelName(), 0, files.system(), properties);
+    for (int i = 0; scene != null && i < scene.mNumMeshes(); i++) {
+      if (AIMesh.create(Objects.requireNonNull(scene.mMeshes()).get(i)).mNumFaces() > 0) {
+        aiReleaseImport(scene);
+        throw new IOException("one of its meshes has no faces");
+      }
+    }
+    return scene;
   }
 
   private static List<Part> parts(AIScene scene, TextureReader textures) {
@@ -142,7 +157,7 @@ public final class ModelReader {
     AIString name = AIString.create();
     int result =
         aiGetMaterialString(material, _AI_MATKEY_TEXTURE_BASE, aiTextureType_DIFFUSE, 0, name);
-    return result == aiReturn_SUCCESS ? textures.read(name.dataString()) : null;
+    return result == aiReturn_SUCCESS ? textures.read(References.decode(name.data())) : null;
   }
 
   /**
@@ -158,7 +173,9 @@ public final class ModelReader {
       return colour.set(1, 1, 1, 1);
     }
     aiGetMaterialColor(material, AI_MATKEY_COLOR_DIFFUSE, aiTextureType_NONE, 0, colour);
-    return colour;
+    // STL and PLY come out pure white, which the lights would flatten.
+    boolean white = Math.min(colour.r(), Math.min(colour.g(), colour.b())) == 1;
+    return white ? colour.set(PLAIN_GREY, PLAIN_GREY, PLAIN_GREY, 1) : colour;
   }
 
   private static FloatBuffer vertices(AIMesh mesh, AIColor4D tint) {

@@ -2,6 +2,9 @@ package org.glazegl.samples.viewer.model;
 
 import java.io.IOException;
 import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +35,15 @@ final class References {
       }
     }
     return null;
+  }
+
+  /** A name's bytes as text: UTF-8, or else the code page in which Windows exporters write. */
+  static String decode(ByteBuffer name) {
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(name.duplicate()).toString();
+    } catch (CharacterCodingException e) {
+      return Charset.forName("windows-1252").decode(name.duplicate()).toString();
+    }
   }
 
   private static List<String> spellings(String name) {

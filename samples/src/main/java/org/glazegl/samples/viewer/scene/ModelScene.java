@@ -5,13 +5,14 @@ import static org.lwjgl.opengl.GL21.*;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import org.glazegl.samples.kit.Shaders;
 import org.glazegl.samples.kit.Textures;
 import org.glazegl.samples.viewer.model.Model;
 
 /** A model from a file, fitted to the view and lit by fixed function or by shaders. */
 public final class ModelScene implements Scene, AutoCloseable {
-  private static final float FITTED_RADIUS = 2.8f;
+  private static final float FITTED_RADIUS = 3;
   private static final int[] MODE_BY_CORNERS = {GL_NONE, GL_POINTS, GL_LINES, GL_TRIANGLES};
 
   private final Model model;
@@ -19,6 +20,7 @@ public final class ModelScene implements Scene, AutoCloseable {
   private final IdentityHashMap<Model.Image, Integer> textures = new IdentityHashMap<>();
   private final int white = Textures.plain(1, GL_NEAREST, (s, t, colour) -> colour.set(1));
   private final int program = Shaders.program(ModelScene.class, "model.vert", "model.frag");
+  private boolean zUp;
   private boolean wireframe;
   private boolean shaders = true;
 
@@ -26,6 +28,7 @@ public final class ModelScene implements Scene, AutoCloseable {
 
   public ModelScene(Model model) {
     this.model = model;
+    zUp = model.zUp();
     for (Model.Part part : model.parts()) {
       Model.Image image = part.texture();
       int texture = image == null ? white : textures.computeIfAbsent(image, ModelScene::upload);
@@ -48,17 +51,25 @@ public final class ModelScene implements Scene, AutoCloseable {
     wireframe = !wireframe;
   }
 
+  /** Most formats do not say whether y or z points up. */
+  public void toggleUpAxis() {
+    zUp = !zUp;
+  }
+
   public void toggleShaders() {
     shaders = !shaders;
   }
 
   /** The file's name and size, and how it is being drawn. */
   public String description() {
-    return model.name()
-        + ": "
-        + model.primitives()
-        + " faces, "
-        + (shaders ? "shaders" : "fixed function");
+    boolean solid = model.parts().stream().anyMatch(part -> part.corners() == 3);
+    return String.format(
+        Locale.ROOT,
+        "%s: %,d %s, %s",
+        model.name(),
+        model.primitives(),
+        solid ? "triangles" : "points and lines",
+        wireframe ? "wireframe" : shaders && solid ? "shaders" : "fixed function");
   }
 
   @Override
@@ -79,7 +90,7 @@ public final class ModelScene implements Scene, AutoCloseable {
     glEnable(GL_TEXTURE_2D);
 
     float scale = FITTED_RADIUS / model.radius();
-    glRotatef(model.zUp() ? -90 : 0, 1, 0, 0);
+    glRotatef(zUp ? -90 : 0, 1, 0, 0);
     glScalef(scale, scale, scale);
     glTranslatef(-model.centre().x(), -model.centre().y(), -model.centre().z());
     batches.forEach(this::draw);
@@ -98,16 +109,21 @@ public final class ModelScene implements Scene, AutoCloseable {
   }
 
   private void draw(Batch batch) {
-    boolean hasNormals = batch.mode() == GL_TRIANGLES;
-    glUseProgram(hasNormals && shaders ? program : 0);
-    if (hasNormals) {
+    boolean lit = batch.mode() == GL_TRIANGLES && !wireframe;
+    glUseProgram(lit && shaders ? program : 0);
+    if (lit) {
       glEnable(GL_LIGHTING);
     } else {
       glDisable(GL_LIGHTING);
     }
-    glBindTexture(GL_TEXTURE_2D, batch.texture());
+    glBindTexture(GL_TEXTURE_2D, wireframe ? white : batch.texture());
     bind(batch.vertices(), batch.indices());
     glInterleavedArrays(GL_T2F_C4F_N3F_V3F, 0, 0L);
+    if (wireframe) {
+      // Thin lines in the model's own colours would be lost against the backdrop.
+      glDisableClientState(GL_COLOR_ARRAY);
+      glColor3f(0.6f, 0.85f, 0.9f);
+    }
     glDrawElements(batch.mode(), batch.count(), GL_UNSIGNED_INT, 0);
   }
 

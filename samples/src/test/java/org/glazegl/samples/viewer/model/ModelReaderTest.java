@@ -1,11 +1,13 @@
 package org.glazegl.samples.viewer.model;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -107,6 +109,22 @@ class ModelReaderTest {
     Model model = read(write("model.obj", OBJ.formatted(".\\Maps\\Paint.mtl")));
     assertEquals(List.of(), model.warnings());
     assertEquals(4, model.parts().get(0).texture().width());
+  }
+
+  @Test
+  void namesInAWindowsCodePageAreFound() throws IOException {
+    assumeTrue(System.getProperty("sun.jnu.encoding").equals("UTF-8"), "Files cannot have accents");
+    new Picture(4, 2).save(folder.resolve("chêne.png"));
+    Files.writeString(folder.resolve("été.mtl"), "newmtl paint\nmap_Kd chêne.png\n", ISO_8859_1);
+    Model model =
+        read(Files.writeString(folder.resolve("modèle.obj"), OBJ.formatted("été.mtl"), ISO_8859_1));
+    assertEquals(List.of(), model.warnings());
+    assertEquals(4, model.parts().get(0).texture().width());
+  }
+
+  @Test
+  void anObjFileMayBeOnlyPoints() throws IOException {
+    assertShape(read(write("cloud.obj", "v 0 0 0\nv 6 0 0\nv 6 8 0\n")), 3);
   }
 
   @Test
