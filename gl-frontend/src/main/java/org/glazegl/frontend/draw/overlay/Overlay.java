@@ -12,13 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows one window's frame rate, its recent frame times, and what its last frames cost. */
 public final class Overlay {
-  private static final int MARGIN = 8;
-  private static final int GRAPH_FRAMES = 192;
-  private static final int GRAPH_HEIGHT = 48;
+  private static final int MARGIN = 5;
+  private static final int GRAPH_FRAMES = 120;
+  private static final int GRAPH_HEIGHT = 24;
   private static final long GRAPH_NANOS = 50_000_000;
   private static final long SMOOTH_NANOS = 17_500_000;
   private static final long REFRESH_NANOS = 500_000_000;
   private static final int LINES = 8;
+
+  /** The panel grows by its own size for each time that the window has this many rows. */
+  private static final int ROWS_PER_ZOOM = 600;
+
   private static final int GRAPH_TOP = MARGIN + LINES * Panel.LINE_HEIGHT + 2;
 
   private static final int BACKGROUND = 0x14181F;
@@ -72,12 +76,13 @@ public final class Overlay {
     } else {
       stream.transfers.copy(from.setLevel(frame, 0), to.setLevel(copy, 0));
     }
-    int across = Math.min(panel.width, size.width());
-    int down = Math.min(panel.height, size.height());
+    int zoom = 1 + size.height() / ROWS_PER_ZOOM;
+    int across = Math.min(zoom * panel.width, size.width());
+    int down = Math.min(zoom * panel.height, size.height());
     long texels =
         stream.transfers.stage(
             to.set(copy, Aspect.COLOR, 0, 0, size.height() - down, 0, across, down, 1));
-    panel.write(texels, across, down, size.format().linear() == Format.B8G8R8A8_UNORM);
+    panel.write(texels, across, down, zoom, size.format().linear() == Format.B8G8R8A8_UNORM);
     return copy;
   }
 
@@ -122,7 +127,7 @@ public final class Overlay {
     int top = MARGIN + line * Panel.LINE_HEIGHT;
     panel.text(MARGIN, top, label, LABEL);
     panel.text(
-        Math.max(0, panel.width - MARGIN + Panel.SCALE - number.length() * Panel.CHARACTER_WIDTH),
+        Math.max(0, panel.width - MARGIN + 1 - number.length() * Panel.CHARACTER_WIDTH),
         top,
         number,
         VALUE);
