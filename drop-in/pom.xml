@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>drop-in</artifactId>
-  <description>The Java agent, the GLVND library and the command line.</description>
+  <description>The Java agent, the GLVND library and the command line. Internal to Glaze.</description>
 
   <dependencies>
     <!-- Orders the build: the viewer is packaged beside the jar, and runs in a JVM of its own. -->
@@ -173,6 +173,42 @@
                   <property name="module.jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
                 </ant>
               </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>document</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/assembly/library.xml">
+                  <property name="target" value="${project.build.directory}"/>
+                  <property name="version" value="${project.version}"/>
+                  <reference refid="maven.compile.classpath"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Users depend on org.glazegl:glaze, which is glaze.jar and so has no dependencies. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <executions>
+          <execution>
+            <id>install-glaze</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${project.build.directory}/glaze.jar</file>
+              <pomFile>${project.build.directory}/library/glaze.pom</pomFile>
+              <sources>${project.build.directory}/library/glaze-sources.jar</sources>
+              <javadoc>${project.build.directory}/library/glaze-javadoc.jar</javadoc>
             </configuration>
           </execution>
         </executions>

@@ -39,11 +39,13 @@
       <manifest>
         <attribute name="Premain-Class" value="org.glazegl.dropin.boot.Boot"/>
         <attribute name="Main-Class" value="org.glazegl.dropin.boot.Boot"/>
+        <attribute name="Automatic-Module-Name" value="org.glazegl"/>
         <attribute name="Enable-Native-Access" value="ALL-UNNAMED"/>
         <attribute name="Implementation-Title" value="Glaze"/>
         <attribute name="Implementation-Version" value="${version}"/>
       </manifest>
       <fileset dir="${target}/classes" includes="org/glazegl/*.class org/glazegl/dropin/boot/*.class"/>
+      <zipfileset dir="src/assembly" includes="THIRD-PARTY.txt" prefix="META-INF"/>
       <zipfileset dir="${lib}" includes="*.jar" prefix="META-INF/glaze/lib"/>
       <mappedresources>
         <fileset dir="${target}/staging/natives"/>

@@ -9,11 +9,16 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.glazegl.tests.harness.Complaints;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ReleaseArchiveTest {
   @TempDir static Path folder;
   private static Path home;
+  private static Map<Path, FileTime> unpacked;
 
   @BeforeAll
   static void unpack() throws Exception {
@@ -31,6 +37,23 @@ class ReleaseArchiveTest {
       String archive = archives.iterator().next().toAbsolutePath().toString();
       run("tar", "-xzf", archive, "--strip-components=1", "-C", home.toString());
     }
+    unpacked = contents();
+  }
+
+  /** Permissions do not stop root, so this is how to know that a read-only folder would do. */
+  @AfterAll
+  static void nothingWasWrittenThere() throws IOException {
+    assertEquals(unpacked, contents());
+  }
+
+  private static Map<Path, FileTime> contents() throws IOException {
+    Map<Path, FileTime> contents = new TreeMap<>();
+    try (Stream<Path> paths = Files.walk(home)) {
+      for (Path path : paths.toList()) {
+        contents.put(path, Files.getLastModifiedTime(path));
+      }
+    }
+    return contents;
   }
 
   @Test
