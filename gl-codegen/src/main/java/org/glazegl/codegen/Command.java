@@ -20,7 +20,7 @@ public @interface Command {
    */
   int since() default 0;
 
-  /** The extension that has the command, where no version up to 4.3 does. */
+  /** The extension that has the command, less {@code GL_}, where no version up to 4.3 does. */
   String extension() default "";
 
   /**

@@ -7,7 +7,7 @@ package org.glazegl.frontend.command;
  * @param id the number in its records
  * @param descriptor the entry point's JVM method descriptor
  * @param since the GL version that brought it, as 10 * major + minor; 0 if none did
- * @param extension the extension that has it, where no version does
+ * @param extension the extension that has it, less {@code GL_}, where no version does
  * @param legacy whether the core profile removed it
  */
 public record CommandInfo(

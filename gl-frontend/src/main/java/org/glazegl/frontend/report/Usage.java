@@ -111,7 +111,9 @@ final class Usage {
       long count = calls.get(command.id());
       if (count > 0) {
         String origin =
-            command.since() > 0 ? "GL " + Version.text(command.since()) : extensionName(command);
+            command.since() > 0
+                ? "GL " + Version.text(command.since())
+                : "GL_" + command.extension();
         called.add(new Call(command.name(), count, origin, command.legacy()));
         version = Math.max(version, command.since());
         if (command.since() == 0) {
@@ -176,12 +178,6 @@ final class Usage {
               "Neighbouring draws merge only while their state is the same. Sort by program and texture, and use an atlas or instancing."));
     }
     return slow;
-  }
-
-  private static String extensionName(CommandInfo command) {
-    return command.extension().startsWith("GL_")
-        ? command.extension()
-        : "GL_" + command.extension();
   }
 
   /** The main class or jar of a Java program, or else the executable's name. */

@@ -7,12 +7,14 @@ import static org.glazegl.tests.harness.Shapes.quad;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.lwjgl.opengl.GL11.GL_CULL_FACE;
+import static org.lwjgl.opengl.GL11.GL_FEEDBACK_BUFFER_POINTER;
 import static org.lwjgl.opengl.GL11.GL_FRONT;
 import static org.lwjgl.opengl.GL11.GL_INVALID_OPERATION;
 import static org.lwjgl.opengl.GL11.GL_LINES;
 import static org.lwjgl.opengl.GL11.GL_MAX_NAME_STACK_DEPTH;
 import static org.lwjgl.opengl.GL11.GL_RENDER;
 import static org.lwjgl.opengl.GL11.GL_SELECT;
+import static org.lwjgl.opengl.GL11.GL_SELECTION_BUFFER_POINTER;
 import static org.lwjgl.opengl.GL11.GL_STACK_OVERFLOW;
 import static org.lwjgl.opengl.GL11.GL_STACK_UNDERFLOW;
 import static org.lwjgl.opengl.GL11.glBegin;
@@ -20,6 +22,7 @@ import static org.lwjgl.opengl.GL11.glCullFace;
 import static org.lwjgl.opengl.GL11.glEnable;
 import static org.lwjgl.opengl.GL11.glEnd;
 import static org.lwjgl.opengl.GL11.glGetInteger;
+import static org.lwjgl.opengl.GL11.glGetPointer;
 import static org.lwjgl.opengl.GL11.glLoadName;
 import static org.lwjgl.opengl.GL11.glPopName;
 import static org.lwjgl.opengl.GL11.glPushName;
@@ -27,6 +30,7 @@ import static org.lwjgl.opengl.GL11.glRasterPos3f;
 import static org.lwjgl.opengl.GL11.glRenderMode;
 import static org.lwjgl.opengl.GL11.glSelectBuffer;
 import static org.lwjgl.opengl.GL11.glVertex3f;
+import static org.lwjgl.system.MemoryUtil.memAddress;
 
 import java.nio.IntBuffer;
 import org.glazegl.tests.harness.GlContext;
@@ -62,6 +66,13 @@ class SelectionTest {
         new double[] {depth(1), depth(2), depth(6), depth(7)},
         1e-6);
     assertViewport(0, 0, 0);
+  }
+
+  @Test
+  void theLentBuffersCanBeAskedFor() {
+    glSelectBuffer(hits);
+    assertEquals(memAddress(hits), glGetPointer(GL_SELECTION_BUFFER_POINTER));
+    assertEquals(0, glGetPointer(GL_FEEDBACK_BUFFER_POINTER));
   }
 
   @Test

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Creating, binding and loading assembly programs. */
 final class AssemblyCommands {
-  static final String EXTENSION = "GL_ARB_vertex_program";
+  static final String EXTENSION = "ARB_vertex_program";
 
   private AssemblyCommands() {}
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Setting and reading the env and local parameters of assembly programs. */
 final class ParameterCommands {
-  private static final String MANY = "GL_EXT_gpu_program_parameters";
+  private static final String MANY = "EXT_gpu_program_parameters";
   private static final boolean ENV = true;
   private static final boolean LOCAL = false;
 
@@ -91,7 +91,7 @@ final class ParameterCommands {
 
   private static void setMany(
       Context gl, @Nullable ParameterTable table, int index, int count, long params) {
-    if (table == null || (count > 0 && params == 0 && !gl.errors.nullPointer("params"))) {
+    if (table == null || (count > 0 && !gl.errors.given("params", params))) {
       return;
     }
     for (int i = 0; i < count; i++) {
@@ -109,7 +109,7 @@ final class ParameterCommands {
 
   private static void get(
       Context gl, @Nullable ParameterTable table, int index, Scalar type, long params) {
-    if (table == null || (params == 0 && !gl.errors.nullPointer("params"))) {
+    if (table == null || !gl.errors.given("params", params)) {
       return;
     }
     for (int component = 0; component < 4; component++) {

@@ -26,7 +26,7 @@ final class BufferBindingCommands {
     Names.generate(gl, gl.shared.buffers, n, buffers);
   }
 
-  @Command(extension = "GL_ARB_direct_state_access")
+  @Command(extension = "ARB_direct_state_access")
   static void glCreateBuffers(Context gl, int n, long buffers) {
     if (Names.generate(gl, gl.shared.buffers, n, buffers)) {
       for (int i = 0; i < n; i++) {
@@ -79,7 +79,7 @@ final class BufferBindingCommands {
     }
   }
 
-  @Command(extension = "GL_EXT_transform_feedback", list = IMMEDIATE)
+  @Command(extension = "EXT_transform_feedback", list = IMMEDIATE)
   static void glBindBufferOffsetEXT(
       Context gl, int target, int index, int buffer, @ByValue long offset) {
     if (target != GL_TRANSFORM_FEEDBACK_BUFFER) {
@@ -110,12 +110,12 @@ final class BufferBindingCommands {
     }
   }
 
-  @Command(extension = "GL_ARB_multi_bind")
+  @Command(extension = "ARB_multi_bind")
   static void glBindBuffersBase(Context gl, int target, int first, int count, long buffers) {
     bindMany(gl, target, first, count, buffers, 0, 0);
   }
 
-  @Command(extension = "GL_ARB_multi_bind")
+  @Command(extension = "ARB_multi_bind")
   static void glBindBuffersRange(
       Context gl, int target, int first, int count, long buffers, long offsets, long sizes) {
     if (buffers != 0 && (offsets == 0 || sizes == 0)) {

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Giving buffers storage, and writing, reading and copying their data. */
 final class BufferDataCommands {
-  private static final String DIRECT = "GL_ARB_direct_state_access";
   private static final int MAPPABLE = GL_MAP_READ_BIT | GL_MAP_WRITE_BIT;
   private static final int STORAGE_FLAGS =
       MAPPABLE
@@ -39,7 +38,7 @@ final class BufferDataCommands {
     data(gl, Buffers.bound(gl, target), size, data, usage);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glNamedBufferData(Context gl, int buffer, @ByValue long size, long data, int usage) {
     data(gl, Buffers.named(gl, buffer), size, data, usage);
   }
@@ -58,12 +57,12 @@ final class BufferDataCommands {
     }
   }
 
-  @Command(extension = "GL_ARB_buffer_storage")
+  @Command(extension = "ARB_buffer_storage")
   static void glBufferStorage(Context gl, int target, @ByValue long size, long data, int flags) {
     storage(gl, Buffers.bound(gl, target), size, data, flags);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glNamedBufferStorage(
       Context gl, int buffer, @ByValue long size, long data, int flags) {
     storage(gl, Buffers.named(gl, buffer), size, data, flags);
@@ -99,7 +98,7 @@ final class BufferDataCommands {
     subData(gl, Buffers.bound(gl, target), offset, size, data);
   }
 
-  @Command(extension = DIRECT, list = IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = IMMEDIATE)
   static void glNamedBufferSubData(
       Context gl, int buffer, @ByValue long offset, @ByValue long size, long data) {
     subData(gl, Buffers.named(gl, buffer), offset, size, data);
@@ -125,7 +124,7 @@ final class BufferDataCommands {
     read(gl, Buffers.bound(gl, target), offset, size, data);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glGetNamedBufferSubData(
       Context gl, int buffer, @ByValue long offset, @ByValue long size, long data) {
     read(gl, Buffers.named(gl, buffer), offset, size, data);
@@ -163,7 +162,7 @@ final class BufferDataCommands {
         size);
   }
 
-  @Command(extension = DIRECT, list = IMMEDIATE, synchronous = true)
+  @Command(extension = "ARB_direct_state_access", list = IMMEDIATE, synchronous = true)
   static void glCopyNamedBufferSubData(
       Context gl,
       int readBuffer,

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Mapping buffers into the program's memory. */
 final class BufferMapCommands {
-  private static final String DIRECT = "GL_ARB_direct_state_access";
   private static final int DISCARDING =
       GL_MAP_INVALIDATE_RANGE_BIT | GL_MAP_INVALIDATE_BUFFER_BIT | GL_MAP_UNSYNCHRONIZED_BIT;
   private static final int GRANTED_BY_STORAGE =
@@ -36,7 +35,7 @@ final class BufferMapCommands {
     return mapWhole(gl, Buffers.bound(gl, target), access);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static long glMapNamedBuffer(Context gl, int buffer, int access) {
     return mapWhole(gl, Buffers.named(gl, buffer), access);
   }
@@ -62,7 +61,7 @@ final class BufferMapCommands {
     return map(gl, Buffers.bound(gl, target), offset, length, access);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static long glMapNamedBufferRange(
       Context gl, int buffer, @ByValue long offset, @ByValue long length, int access) {
     return map(gl, Buffers.named(gl, buffer), offset, length, access);
@@ -107,7 +106,7 @@ final class BufferMapCommands {
     flush(gl, Buffers.bound(gl, target), offset, length);
   }
 
-  @Command(extension = DIRECT, list = IMMEDIATE, synchronous = true)
+  @Command(extension = "ARB_direct_state_access", list = IMMEDIATE, synchronous = true)
   static void glFlushMappedNamedBufferRange(
       Context gl, int buffer, @ByValue long offset, @ByValue long length) {
     flush(gl, Buffers.named(gl, buffer), offset, length);
@@ -133,7 +132,7 @@ final class BufferMapCommands {
     return unmap(gl, Buffers.bound(gl, target));
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static boolean glUnmapNamedBuffer(Context gl, int buffer) {
     return unmap(gl, Buffers.named(gl, buffer));
   }

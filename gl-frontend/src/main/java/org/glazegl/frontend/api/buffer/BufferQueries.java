@@ -40,7 +40,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters of buffer objects, and glGet's answers about their bindings. */
 public final class BufferQueries implements StateSource {
-  private static final String DIRECT = "GL_ARB_direct_state_access";
 
   @Command(since = GL_1_5, name = "glGetBufferParameteriv", alias = "ARB")
   static void integerParameter(Context gl, int target, int pname, long params) {
@@ -52,7 +51,7 @@ public final class BufferQueries implements StateSource {
     parameter(gl, Buffers.bound(gl, target), pname, Scalar.INT64, params);
   }
 
-  @Command(extension = DIRECT, name = "glGetNamedBufferParameter{i,i64}v")
+  @Command(extension = "ARB_direct_state_access", name = "glGetNamedBufferParameter{i,i64}v")
   static void namedParameter(Context gl, @Suffix Scalar type, int buffer, int pname, long params) {
     parameter(gl, Buffers.named(gl, buffer), pname, type, params);
   }
@@ -89,7 +88,7 @@ public final class BufferQueries implements StateSource {
     pointer(gl, Buffers.bound(gl, target), pname, params);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glGetNamedBufferPointerv(Context gl, int buffer, int pname, long params) {
     pointer(gl, Buffers.named(gl, buffer), pname, params);
   }

@@ -18,7 +18,7 @@ public final class Names {
   public static boolean validArray(Context gl, int n, long names) {
     return n < 0
         ? gl.errors.negative("n", n)
-        : n == 0 || names != 0 || gl.errors.nullPointer("the array of names");
+        : n == 0 || gl.errors.given("the array of names", names);
   }
 
   public static int at(long names, int index) {

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Creating, binding and deleting transform feedback objects, and reaching them by name. */
 final class FeedbackObjectCommands {
-  private static final String BY_NAME = "ARB_direct_state_access";
 
   private FeedbackObjectCommands() {}
 
@@ -32,7 +31,7 @@ final class FeedbackObjectCommands {
     Names.generate(gl, gl.feedback.names, n, ids);
   }
 
-  @Command(extension = BY_NAME)
+  @Command(extension = "ARB_direct_state_access")
   static void glCreateTransformFeedbacks(Context gl, int n, long ids) {
     if (Names.generate(gl, gl.feedback.names, n, ids)) {
       for (int i = 0; i < n; i++) {
@@ -80,7 +79,7 @@ final class FeedbackObjectCommands {
     }
   }
 
-  @Command(extension = BY_NAME, list = Listing.IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = Listing.IMMEDIATE)
   static void glTransformFeedbackBufferBase(Context gl, int xfb, int index, int buffer) {
     BufferRange range = changeableRange(gl, xfb, index, buffer);
     if (range != null) {
@@ -88,7 +87,7 @@ final class FeedbackObjectCommands {
     }
   }
 
-  @Command(extension = BY_NAME, list = Listing.IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = Listing.IMMEDIATE)
   static void glTransformFeedbackBufferRange(
       Context gl, int xfb, int index, int buffer, @ByValue long offset, @ByValue long size) {
     BufferRange range = changeableRange(gl, xfb, index, buffer);
@@ -125,7 +124,7 @@ final class FeedbackObjectCommands {
     return range(gl, object, index);
   }
 
-  @Command(extension = BY_NAME)
+  @Command(extension = "ARB_direct_state_access")
   static void glGetTransformFeedbackiv(Context gl, int xfb, int pname, long param) {
     FeedbackObject object = named(gl, xfb);
     if (object == null) {
@@ -141,7 +140,7 @@ final class FeedbackObjectCommands {
     }
   }
 
-  @Command(extension = BY_NAME)
+  @Command(extension = "ARB_direct_state_access")
   static void glGetTransformFeedbacki_v(Context gl, int xfb, int pname, int index, long param) {
     BufferRange range = range(gl, named(gl, xfb), index);
     if (range == null) {
@@ -153,7 +152,7 @@ final class FeedbackObjectCommands {
     }
   }
 
-  @Command(extension = BY_NAME)
+  @Command(extension = "ARB_direct_state_access")
   static void glGetTransformFeedbacki64_v(Context gl, int xfb, int pname, int index, long param) {
     BufferRange range = range(gl, named(gl, xfb), index);
     if (range == null) {

@@ -64,7 +64,7 @@ final class LightingCommands {
       int pname,
       @Reads("lightBytes(pname)") long params) {
     Param row = lightRow(gl, light, pname);
-    if (row == null || !given(gl, params)) {
+    if (row == null || !gl.errors.given("params", params)) {
       return;
     }
     if (row.count() == 1) {
@@ -97,7 +97,7 @@ final class LightingCommands {
   @Command(since = GL_1_0, name = "glGetLight{f,i}v", legacy = true)
   static void getLight(Context gl, @Suffix Scalar type, int light, int pname, long params) {
     Param row = lightRow(gl, light, pname);
-    if (row != null && given(gl, params)) {
+    if (row != null && gl.errors.given("params", params)) {
       gl.values.store(row, light - GL_LIGHT0, type, params);
     }
   }
@@ -134,7 +134,7 @@ final class LightingCommands {
   @Command(since = GL_1_0, name = "glLightModel{f,i}v", legacy = true)
   static void lightModelVector(
       Context gl, @Suffix Scalar type, int pname, @Reads("lightModelBytes(pname)") long params) {
-    if (!given(gl, params)) {
+    if (!gl.errors.given("params", params)) {
       return;
     }
     if (pname == GL_LIGHT_MODEL_AMBIENT) {
@@ -212,7 +212,7 @@ final class LightingCommands {
       gl.errors.invalidEnum("face", face);
     } else if (Long.bitCount(slots) != 1) {
       gl.errors.invalidEnum("pname", pname);
-    } else if (given(gl, params)) {
+    } else if (gl.errors.given("params", params)) {
       int count = materialBytes(pname) / 4;
       for (int i = 0; i < count; i++) {
         float value = gl.fixed.materials.get(Long.numberOfTrailingZeros(slots), i);
@@ -236,9 +236,5 @@ final class LightingCommands {
       gl.values.set(LightingParams.COLOR_MATERIAL_FACE, face);
       gl.values.set(LightingParams.COLOR_MATERIAL_PARAMETER, mode);
     }
-  }
-
-  private static boolean given(Context gl, long params) {
-    return params != 0 || gl.errors.nullPointer("params");
   }
 }

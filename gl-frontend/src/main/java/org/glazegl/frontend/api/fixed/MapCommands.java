@@ -169,11 +169,7 @@ final class MapCommands {
     getBoundedMap(gl, type, target, query, Integer.MAX_VALUE, v);
   }
 
-  @Command(
-      extension = "GL_ARB_robustness",
-      name = "glGetnMap{i,f,d}v",
-      alias = "ARB",
-      legacy = true)
+  @Command(extension = "ARB_robustness", name = "glGetnMap{i,f,d}v", alias = "ARB", legacy = true)
   static void getBoundedMap(
       Context gl, @Suffix Scalar type, int target, int query, int bufSize, long v) {
     boolean surface = target >= GL_MAP2_COLOR_4;

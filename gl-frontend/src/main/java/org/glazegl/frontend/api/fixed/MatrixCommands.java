@@ -152,7 +152,7 @@ final class MatrixCommands {
     if (plane < GL_CLIP_PLANE0 || plane >= GL_CLIP_PLANE0 + Capacity.CLIP_PLANES) {
       return gl.errors.invalidEnum("plane", plane);
     }
-    return equation != 0 || gl.errors.nullPointer("equation");
+    return gl.errors.given("equation", equation);
   }
 
   private static boolean hasVolume(Context gl, double width, double height, double depth) {
@@ -161,7 +161,7 @@ final class MatrixCommands {
   }
 
   private static @Nullable MatrixStack currentFor(Context gl, long m) {
-    return m != 0 || gl.errors.nullPointer("m") ? current(gl) : null;
+    return gl.errors.given("m", m) ? current(gl) : null;
   }
 
   /** The stack of the matrix mode; null, with the error raised, if there is none. */

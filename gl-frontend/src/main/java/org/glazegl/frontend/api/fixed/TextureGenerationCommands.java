@@ -77,7 +77,7 @@ final class TextureGenerationCommands {
   @Command(since = GL_1_0, name = "glGetTexGen{i,f,d}v", legacy = true)
   static void getTexGen(Context gl, @Suffix Scalar type, int coord, int pname, long params) {
     Param row = row(gl, coord, pname);
-    if (row != null && (params != 0 || gl.errors.nullPointer("params"))) {
+    if (row != null && gl.errors.given("params", params)) {
       gl.values.store(row, gl.activeTextureUnit(), type, params);
     }
   }

@@ -8,6 +8,7 @@ import static org.lwjgl.opengl.GL30.GL_RENDERBUFFER;
 
 import org.glazegl.codegen.Command;
 import org.glazegl.codegen.Listing;
+import org.glazegl.frontend.api.texture.Textures;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.state.core.LimitParams;
 import org.glazegl.frontend.state.framebuffer.Framebuffer;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Attaches textures and renderbuffers to framebuffer objects. */
 final class AttachmentCommands {
-  private static final String DIRECT = "ARB_direct_state_access";
 
   private AttachmentCommands() {}
 
@@ -29,7 +29,7 @@ final class AttachmentCommands {
         gl, Framebuffers.bound(gl, target), attachment, renderbuffertarget, renderbuffer);
   }
 
-  @Command(extension = DIRECT, list = Listing.IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = Listing.IMMEDIATE)
   static void glNamedFramebufferRenderbuffer(
       Context gl, int framebuffer, int attachment, int renderbuffertarget, int renderbuffer) {
     attachRenderbuffer(
@@ -111,7 +111,7 @@ final class AttachmentCommands {
     attachLayer(gl, Framebuffers.bound(gl, target), attachment, texture, level, layer);
   }
 
-  @Command(extension = DIRECT, list = Listing.IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = Listing.IMMEDIATE)
   static void glNamedFramebufferTextureLayer(
       Context gl, int framebuffer, int attachment, int texture, int level, int layer) {
     attachLayer(gl, Framebuffers.named(gl, framebuffer), attachment, texture, level, layer);
@@ -151,7 +151,7 @@ final class AttachmentCommands {
     attachLevel(gl, Framebuffers.bound(gl, target), attachment, texture, level);
   }
 
-  @Command(extension = DIRECT, list = Listing.IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = Listing.IMMEDIATE)
   static void glNamedFramebufferTexture(
       Context gl, int framebuffer, int attachment, int texture, int level) {
     attachLevel(gl, Framebuffers.named(gl, framebuffer), attachment, texture, level);
@@ -195,10 +195,7 @@ final class AttachmentCommands {
       int face,
       int layer,
       boolean layered) {
-    int levels =
-        texture.target.hasMipmaps()
-            ? Integer.SIZE - Integer.numberOfLeadingZeros(greatestSize(gl, texture.target))
-            : 1;
+    int levels = texture.target.fullLevels(Textures.maxSize(gl, texture.target), 1, 1);
     if (level < 0 || level >= levels) {
       gl.errors.invalidValue("level", level, "is not one that the texture can have");
       return;
@@ -211,21 +208,12 @@ final class AttachmentCommands {
     }
   }
 
-  private static int greatestSize(Context gl, TextureTarget target) {
-    return gl.values.get(
-        target == TextureTarget.TEXTURE_3D
-            ? LimitParams.MAX_3D_TEXTURE_SIZE
-            : target.isCube()
-                ? LimitParams.MAX_CUBE_MAP_TEXTURE_SIZE
-                : LimitParams.MAX_TEXTURE_SIZE);
-  }
-
   private static boolean validLayer(Context gl, Texture texture, int layer) {
     TextureTarget target = texture.target;
     int layers =
         target.isArray()
             ? gl.values.get(LimitParams.MAX_ARRAY_TEXTURE_LAYERS)
-            : target.isCube() ? TextureTarget.CUBE_FACES : greatestSize(gl, target);
+            : target.isCube() ? TextureTarget.CUBE_FACES : Textures.maxSize(gl, target);
     return (layer >= 0 && layer < layers)
         || gl.errors.invalidValue("layer", layer, "is not one that the texture can have");
   }

@@ -83,7 +83,7 @@ final class AttachmentQueries {
       } else {
         gl.errors.invalidOperation("nothing is attached there");
       }
-    } else if (params != 0 || gl.errors.nullPointer("params")) {
+    } else if (gl.errors.given("params", params)) {
       memPutInt(params, (int) value);
     }
   }

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the colour buffers that are drawn into and read. */
 final class BufferChoiceCommands {
-  private static final String DIRECT = "ARB_direct_state_access";
 
   private BufferChoiceCommands() {}
 
@@ -29,7 +28,7 @@ final class BufferChoiceCommands {
     setDrawBuffer(gl, gl.framebuffers.draw(), buf);
   }
 
-  @Command(extension = DIRECT, list = Listing.IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = Listing.IMMEDIATE)
   static void glNamedFramebufferDrawBuffer(Context gl, int framebuffer, int buf) {
     setDrawBuffer(gl, Framebuffers.named(gl, framebuffer), buf);
   }
@@ -49,7 +48,7 @@ final class BufferChoiceCommands {
     setDrawBuffers(gl, gl.framebuffers.draw(), n, bufs);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glNamedFramebufferDrawBuffers(Context gl, int framebuffer, int n, long bufs) {
     setDrawBuffers(gl, Framebuffers.named(gl, framebuffer), n, bufs);
   }
@@ -103,7 +102,7 @@ final class BufferChoiceCommands {
     setReadBuffer(gl, gl.framebuffers.read(), src);
   }
 
-  @Command(extension = DIRECT, list = Listing.IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = Listing.IMMEDIATE)
   static void glNamedFramebufferReadBuffer(Context gl, int framebuffer, int src) {
     setReadBuffer(gl, Framebuffers.namedForReading(gl, framebuffer), src);
   }

@@ -36,7 +36,6 @@ import org.glazegl.frontend.state.raster.DepthStencilParams;
 
 /** Clearing, and the accumulation buffer. */
 final class ClearCommands {
-  private static final String DIRECT = "ARB_direct_state_access";
 
   private ClearCommands() {}
 
@@ -95,7 +94,7 @@ final class ClearCommands {
         buffer == GL_COLOR
             || (buffer == GL_DEPTH && type == Scalar.FLOAT)
             || (buffer == GL_STENCIL && type == Scalar.INT);
-    if (!begin(gl, known, buffer, drawbuffer) || !(value != 0 || gl.errors.nullPointer("value"))) {
+    if (!begin(gl, known, buffer, drawbuffer) || !gl.errors.given("value", value)) {
       return;
     }
     if (buffer == GL_COLOR) {
@@ -126,7 +125,7 @@ final class ClearCommands {
     return gl.clears.begin();
   }
 
-  @Command(extension = DIRECT, name = "glClearNamedFramebuffer{f,i,ui}v")
+  @Command(extension = "ARB_direct_state_access", name = "glClearNamedFramebuffer{f,i,ui}v")
   static void glClearNamedFramebuffer(
       Context gl, @Suffix Scalar type, int framebuffer, int buffer, int drawbuffer, long value) {
     Framebuffer bound = gl.framebuffers.draw();
@@ -139,7 +138,7 @@ final class ClearCommands {
     }
   }
 
-  @Command(extension = DIRECT, list = Listing.IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = Listing.IMMEDIATE)
   static void glClearNamedFramebufferfi(
       Context gl, int framebuffer, int buffer, int drawbuffer, float depth, int stencil) {
     Framebuffer bound = gl.framebuffers.draw();

@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The names, bindings, parameters and status of framebuffer objects. */
 final class FramebufferCommands {
-  private static final String DIRECT = "ARB_direct_state_access";
 
   private FramebufferCommands() {}
 
@@ -42,7 +41,7 @@ final class FramebufferCommands {
     Names.generate(gl, gl.framebuffers.names, n, framebuffers);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glCreateFramebuffers(Context gl, int n, long framebuffers) {
     if (Names.generate(gl, gl.framebuffers.names, n, framebuffers)) {
       for (int i = 0; i < n; i++) {
@@ -102,7 +101,7 @@ final class FramebufferCommands {
     return status(gl, Framebuffers.bound(gl, target));
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static int glCheckNamedFramebufferStatus(Context gl, int framebuffer, int target) {
     if (Framebuffers.bound(gl, target) == null) {
       return 0;
@@ -123,7 +122,7 @@ final class FramebufferCommands {
     setParameter(gl, Framebuffers.bound(gl, target), pname, param);
   }
 
-  @Command(extension = DIRECT, list = Listing.IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = Listing.IMMEDIATE)
   static void glNamedFramebufferParameteri(Context gl, int framebuffer, int pname, int param) {
     setParameter(gl, Framebuffers.named(gl, framebuffer), pname, param);
   }
@@ -163,7 +162,7 @@ final class FramebufferCommands {
     getParameter(gl, Framebuffers.bound(gl, target), pname, params);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glGetNamedFramebufferParameteriv(
       Context gl, int framebuffer, int pname, long params) {
     getParameter(gl, Framebuffers.named(gl, framebuffer), pname, params);
@@ -171,11 +170,11 @@ final class FramebufferCommands {
 
   private static void getParameter(
       Context gl, @Nullable Framebuffer framebuffer, int pname, long params) {
-    if (framebuffer == null || !(params != 0 || gl.errors.nullPointer("params"))) {
+    if (framebuffer == null || !gl.errors.given("params", params)) {
       return;
     }
     if (!isDefault(pname)) {
-      if (!FramebufferState.getConfiguration(
+      if (!FramebufferQueries.getConfiguration(
           gl, framebuffer, framebuffer, pname, Scalar.INT, params)) {
         gl.errors.invalidEnum("pname", pname);
       }
@@ -211,13 +210,13 @@ final class FramebufferCommands {
     invalidate(gl, Framebuffers.bound(gl, target), numAttachments, attachments, width, height);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glInvalidateNamedFramebufferData(
       Context gl, int framebuffer, int numAttachments, long attachments) {
     invalidate(gl, Framebuffers.named(gl, framebuffer), numAttachments, attachments, 0, 0);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glInvalidateNamedFramebufferSubData(
       Context gl,
       int framebuffer,
@@ -266,7 +265,7 @@ final class FramebufferCommands {
       gl.errors.invalidEnum("pname", pname);
     } else if (index < 0 || index >= samples) {
       gl.errors.invalidValue("index", index, "is not below GL_SAMPLES");
-    } else if (val != 0 || gl.errors.nullPointer("val")) {
+    } else if (gl.errors.given("val", val)) {
       memPutFloat(val, SamplePositions.coordinate(samples, index, 0));
       memPutFloat(val + Float.BYTES, SamplePositions.coordinate(samples, index, 1));
     }

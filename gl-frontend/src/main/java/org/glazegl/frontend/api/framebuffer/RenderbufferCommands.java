@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Renderbuffer objects. */
 final class RenderbufferCommands {
-  private static final String DIRECT = "ARB_direct_state_access";
 
   private RenderbufferCommands() {}
 
@@ -37,7 +36,7 @@ final class RenderbufferCommands {
     Names.generate(gl, gl.shared.renderbuffers, n, renderbuffers);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glCreateRenderbuffers(Context gl, int n, long renderbuffers) {
     if (Names.generate(gl, gl.shared.renderbuffers, n, renderbuffers)) {
       for (int i = 0; i < n; i++) {
@@ -99,13 +98,13 @@ final class RenderbufferCommands {
     allocate(gl, bound(gl, target), samples, internalformat, width, height);
   }
 
-  @Command(extension = DIRECT, list = Listing.IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = Listing.IMMEDIATE)
   static void glNamedRenderbufferStorage(
       Context gl, int renderbuffer, int internalformat, int width, int height) {
     allocate(gl, named(gl, renderbuffer), 0, internalformat, width, height);
   }
 
-  @Command(extension = DIRECT, list = Listing.IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = Listing.IMMEDIATE)
   static void glNamedRenderbufferStorageMultisample(
       Context gl, int renderbuffer, int samples, int internalformat, int width, int height) {
     allocate(gl, named(gl, renderbuffer), samples, internalformat, width, height);
@@ -154,7 +153,7 @@ final class RenderbufferCommands {
     get(gl, bound(gl, target), pname, params);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glGetNamedRenderbufferParameteriv(
       Context gl, int renderbuffer, int pname, long params) {
     get(gl, named(gl, renderbuffer), pname, params);
@@ -180,7 +179,7 @@ final class RenderbufferCommands {
         };
     if (value < 0) {
       gl.errors.invalidEnum("pname", pname);
-    } else if (params != 0 || gl.errors.nullPointer("params")) {
+    } else if (gl.errors.given("params", params)) {
       memPutInt(params, value);
     }
   }

@@ -160,7 +160,7 @@ final class ColorTableCommands {
     Param parameter = parameter(pname);
     if (parameter == null) {
       gl.errors.invalidEnum("pname", pname);
-    } else if (validTarget(gl, target, false) && Tables.hasPointer(gl, params)) {
+    } else if (validTarget(gl, target, false) && gl.errors.given("params", params)) {
       gl.values.load(parameter, target - GL_COLOR_TABLE, type, params);
     }
   }
@@ -169,7 +169,7 @@ final class ColorTableCommands {
   static void glGetColorTableParameter(
       Context gl, @Suffix Scalar type, int target, int pname, long params) {
     Param parameter = parameter(pname);
-    if (!validTarget(gl, target, parameter == null) || !Tables.hasPointer(gl, params)) {
+    if (!validTarget(gl, target, parameter == null) || !gl.errors.given("params", params)) {
       return;
     }
     Table table = table(gl, target);

@@ -300,7 +300,7 @@ final class ConvolutionCommands {
     Param parameter = parameter(pname);
     if (parameter == null) {
       gl.errors.invalidEnum("pname", pname);
-    } else if (validTarget(gl, target) && Tables.hasPointer(gl, params)) {
+    } else if (validTarget(gl, target) && gl.errors.given("params", params)) {
       if (pname == GL_CONVOLUTION_BORDER_MODE) {
         glConvolutionParameteri(gl, target, pname, type.readInt(params, 0));
       } else {
@@ -312,7 +312,7 @@ final class ConvolutionCommands {
   @Command(extension = IMAGING, legacy = true, name = "glGetConvolutionParameter{f,i}v")
   static void glGetConvolutionParameter(
       Context gl, @Suffix Scalar type, int target, int pname, long params) {
-    if (!validTarget(gl, target) || !Tables.hasPointer(gl, params)) {
+    if (!validTarget(gl, target) || !gl.errors.given("params", params)) {
       return;
     }
     Param parameter = parameter(pname);

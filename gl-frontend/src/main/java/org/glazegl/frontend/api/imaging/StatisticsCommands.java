@@ -85,7 +85,7 @@ final class StatisticsCommands {
   static void glGetHistogramParameter(
       Context gl, @Suffix Scalar type, int target, int pname, long params) {
     if (!(isProxy(target) || validTarget(gl, target, GL_HISTOGRAM))
-        || !Tables.hasPointer(gl, params)) {
+        || !gl.errors.given("params", params)) {
       return;
     }
     Table table =
@@ -150,7 +150,7 @@ final class StatisticsCommands {
   @Command(extension = IMAGING, legacy = true, name = "glGetMinmaxParameter{f,i}v")
   static void glGetMinmaxParameter(
       Context gl, @Suffix Scalar type, int target, int pname, long params) {
-    if (!validTarget(gl, target, GL_MINMAX) || !Tables.hasPointer(gl, params)) {
+    if (!validTarget(gl, target, GL_MINMAX) || !gl.errors.given("params", params)) {
       return;
     }
     Table table = gl.pixelTransfer.imaging.minmax;

@@ -104,8 +104,4 @@ final class Tables {
   static int bits(Table table, int component) {
     return table.width() > 0 && table.format().has(component) ? COMPONENT_BITS : 0;
   }
-
-  static boolean hasPointer(Context gl, long params) {
-    return params != 0 || gl.errors.nullPointer("params");
-  }
 }

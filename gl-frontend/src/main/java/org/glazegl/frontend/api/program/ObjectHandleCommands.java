@@ -17,7 +17,7 @@ import org.glazegl.frontend.state.program.ShaderObject;
 
 /** The commands of ARB_shader_objects that take either a shader or a program. */
 final class ObjectHandleCommands {
-  private static final String EXTENSION = "GL_ARB_shader_objects";
+  private static final String EXTENSION = "ARB_shader_objects";
 
   private ObjectHandleCommands() {}
 

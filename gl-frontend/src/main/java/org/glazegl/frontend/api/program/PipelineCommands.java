@@ -46,7 +46,7 @@ final class PipelineCommands {
     Names.generate(gl, gl.programs.pipelines, n, pipelines);
   }
 
-  @Command(extension = "GL_ARB_direct_state_access")
+  @Command(extension = "ARB_direct_state_access")
   static void glCreateProgramPipelines(Context gl, int n, long pipelines) {
     if (Names.generate(gl, gl.programs.pipelines, n, pipelines)) {
       for (int i = 0; i < n; i++) {

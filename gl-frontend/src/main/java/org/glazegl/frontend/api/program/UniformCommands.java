@@ -314,7 +314,7 @@ final class UniformCommands {
     get(gl, program, location, Scalar.DOUBLE, params);
   }
 
-  @Command(extension = "GL_ARB_robustness", name = "glGetnUniform{f,i,ui,d}vARB")
+  @Command(extension = "ARB_robustness", name = "glGetnUniform{f,i,ui,d}vARB")
   static void getBounded(
       Context gl, int program, int location, int bufSize, @Suffix Scalar type, long params) {
     Executable executable = Lookup.executable(gl, program);

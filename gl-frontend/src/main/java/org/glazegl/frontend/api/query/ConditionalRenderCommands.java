@@ -37,7 +37,6 @@ final class ConditionalRenderCommands {
     } else {
       gl.stream.queries.beginCondition(query.measurement, inverted);
       gl.queries.condition = query;
-      gl.queries.conditionInverted = inverted;
     }
   }
 

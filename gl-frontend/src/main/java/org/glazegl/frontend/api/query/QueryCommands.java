@@ -12,6 +12,7 @@ import static org.lwjgl.opengl.GL45.GL_QUERY_TARGET;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
 
 import org.glazegl.codegen.Command;
+import org.glazegl.codegen.Suffix;
 import org.glazegl.frontend.api.core.Names;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.state.core.Extension;
@@ -170,27 +171,13 @@ final class QueryCommands {
     };
   }
 
-  @Command(since = GL_1_5, alias = "ARB")
-  static void glGetQueryObjectiv(Context gl, int id, int pname, long params) {
-    getObject(gl, id, pname, Scalar.INT, params);
+  @Command(since = GL_3_3, name = "glGetQueryObject{i64,ui64}v", alias = "EXT")
+  static void getWideObject(Context gl, int id, int pname, @Suffix Scalar type, long params) {
+    getObject(gl, id, pname, type, params);
   }
 
-  @Command(since = GL_1_5, alias = "ARB")
-  static void glGetQueryObjectuiv(Context gl, int id, int pname, long params) {
-    getObject(gl, id, pname, Scalar.UNSIGNED_INT, params);
-  }
-
-  @Command(since = GL_3_3, alias = "EXT")
-  static void glGetQueryObjecti64v(Context gl, int id, int pname, long params) {
-    getObject(gl, id, pname, Scalar.INT64, params);
-  }
-
-  @Command(since = GL_3_3, alias = "EXT")
-  static void glGetQueryObjectui64v(Context gl, int id, int pname, long params) {
-    getObject(gl, id, pname, Scalar.UNSIGNED_INT64, params);
-  }
-
-  private static void getObject(Context gl, int id, int pname, Scalar type, long params) {
+  @Command(since = GL_1_5, name = "glGetQueryObject{i,ui}v", alias = "ARB")
+  static void getObject(Context gl, int id, int pname, @Suffix Scalar type, long params) {
     QueryObject query = gl.queries.names.get(id);
     if (query == null || query.active) {
       gl.errors.invalidOperation(

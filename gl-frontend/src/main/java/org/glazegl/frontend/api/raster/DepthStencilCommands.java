@@ -118,7 +118,7 @@ final class DepthStencilCommands {
     }
   }
 
-  @Command(extension = "GL_EXT_stencil_two_side", legacy = true)
+  @Command(extension = "EXT_stencil_two_side", legacy = true)
   static void glActiveStencilFaceEXT(Context gl, int face) {
     if (face != GL_FRONT && face != GL_BACK) {
       gl.errors.invalidEnum("face", face);

@@ -173,7 +173,7 @@ final class RasterCommands {
     glPolygonOffsetClamp(gl, factor, units, 0);
   }
 
-  @Command(extension = "GL_ARB_polygon_offset_clamp", alias = "EXT")
+  @Command(extension = "ARB_polygon_offset_clamp", alias = "EXT")
   static void glPolygonOffsetClamp(Context gl, float factor, float units, float clamp) {
     gl.values.setFloat(RasterParams.POLYGON_OFFSET_FACTOR, factor);
     gl.values.setFloat(RasterParams.POLYGON_OFFSET_UNITS, units);

@@ -140,7 +140,7 @@ final class ViewportCommands {
     gl.values.set(ViewportParams.SCISSOR_BOX, 4 * index + 3, height);
   }
 
-  @Command(extension = "GL_ARB_clip_control")
+  @Command(extension = "ARB_clip_control")
   static void glClipControl(Context gl, int origin, int depth) {
     if (origin != GL_LOWER_LEFT && origin != GL_UPPER_LEFT) {
       gl.errors.invalidEnum("origin", origin);
@@ -166,7 +166,7 @@ final class ViewportCommands {
   }
 
   private static boolean validArray(Context gl, int first, int count, long v) {
-    return validRange(gl, first, count) && (count == 0 || v != 0 || gl.errors.nullPointer("v"));
+    return validRange(gl, first, count) && (count == 0 || gl.errors.given("v", v));
   }
 
   private static boolean validBoxes(Context gl, int first, int count, Scalar type, long v) {

@@ -10,11 +10,11 @@ import org.glazegl.codegen.Command;
 import org.glazegl.frontend.api.buffer.BufferQueries;
 import org.glazegl.frontend.api.core.ColorQueries;
 import org.glazegl.frontend.api.core.StateSource;
-import org.glazegl.frontend.api.debug.DebugState;
+import org.glazegl.frontend.api.debug.DebugQueries;
 import org.glazegl.frontend.api.feedback.FeedbackQueries;
-import org.glazegl.frontend.api.fixed.FixedStateSource;
-import org.glazegl.frontend.api.framebuffer.FramebufferState;
-import org.glazegl.frontend.api.program.ProgramStateSource;
+import org.glazegl.frontend.api.fixed.FixedQueries;
+import org.glazegl.frontend.api.framebuffer.FramebufferQueries;
+import org.glazegl.frontend.api.program.ProgramUseQueries;
 import org.glazegl.frontend.api.query.ClockQueries;
 import org.glazegl.frontend.api.texture.TextureQueries;
 import org.glazegl.frontend.api.vertex.ArrayQueries;
@@ -26,16 +26,16 @@ import org.glazegl.frontend.state.raster.DepthStencilParams;
 /** glGet: the state table first, then each topic's computed state. */
 final class GetCommands {
   private static final StateSource[] SOURCES = {
-    new ContextState(), // The list is one topic to a line.
-    new FramebufferState(),
-    new DebugState(),
-    new FixedStateSource(),
+    new ContextQueries(), // The list is one topic to a line.
+    new FramebufferQueries(),
+    new DebugQueries(),
+    new FixedQueries(),
     new BufferQueries(),
     new TextureQueries(),
     new ClockQueries(),
     new FeedbackQueries(),
     new ArrayQueries(),
-    new ProgramStateSource(),
+    new ProgramUseQueries(),
   };
 
   private GetCommands() {}

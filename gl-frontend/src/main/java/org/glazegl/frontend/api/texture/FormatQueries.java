@@ -44,7 +44,7 @@ final class FormatQueries {
       gl.errors.invalidEnum("pname", pname);
     } else if (count < 0) {
       gl.errors.negative("count", count);
-    } else if (count > 0 && (params != 0 || gl.errors.nullPointer("params"))) {
+    } else if (count > 0 && gl.errors.given("params", params)) {
       boolean supported = format != null && report.isSupported();
       if (pname != GL_SAMPLES) {
         // Zero is also GL_NONE and GL_FALSE.

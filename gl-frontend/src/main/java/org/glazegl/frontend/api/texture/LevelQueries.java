@@ -77,8 +77,7 @@ final class LevelQueries {
 
   private static void get(
       Context gl, Texture texture, int face, int level, int pname, Scalar type, long params) {
-    if (!Textures.validLevel(gl, texture.target, level)
-        || (params == 0 && !gl.errors.nullPointer("params"))) {
+    if (!Textures.validLevel(gl, texture.target, level) || !gl.errors.given("params", params)) {
       return;
     }
     TextureImage image = texture.image(face, level);

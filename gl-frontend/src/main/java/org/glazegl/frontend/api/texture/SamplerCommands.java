@@ -55,9 +55,7 @@ final class SamplerCommands {
 
   @Command(since = GL_3_3)
   static void glBindSampler(Context gl, int unit, int sampler) {
-    if (Integer.compareUnsigned(unit, gl.values.get(LimitParams.MAX_COMBINED_TEXTURE_IMAGE_UNITS))
-        >= 0) {
-      gl.errors.invalidValue("unit", unit, "is not a texture unit");
+    if (!Textures.validUnit(gl, unit)) {
       return;
     }
     SamplerObject object = sampler == 0 ? null : named(gl, sampler);
@@ -135,7 +133,7 @@ final class SamplerCommands {
 
   private static void get(Context gl, int name, int pname, Scalar type, boolean pure, long params) {
     SamplerObject sampler = named(gl, name);
-    if (sampler != null && (params != 0 || gl.errors.nullPointer("params"))) {
+    if (sampler != null && gl.errors.given("params", params)) {
       SettingRules.get(gl, sampler.settings, null, pname, type, pure, params);
     }
   }

@@ -26,6 +26,7 @@ final class TexImageCommands {
 
   private TexImageCommands() {}
 
+  /** The generated entry points can name only what is in this package. */
   static long capture(
       Context gl,
       int dimensions,

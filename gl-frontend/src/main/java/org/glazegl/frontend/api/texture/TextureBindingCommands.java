@@ -100,12 +100,9 @@ final class TextureBindingCommands {
 
   @Command(extension = "ARB_direct_state_access")
   static void glBindTextureUnit(Context gl, int unit, int texture) {
-    if (Integer.compareUnsigned(unit, gl.values.get(LimitParams.MAX_COMBINED_TEXTURE_IMAGE_UNITS))
-        >= 0) {
-      gl.errors.invalidValue("unit", unit, "is not a texture unit");
-      return;
+    if (Textures.validUnit(gl, unit)) {
+      bindByName(gl, unit, texture);
     }
-    bindByName(gl, unit, texture);
   }
 
   @Command(extension = "ARB_multi_bind", list = Listing.IMMEDIATE)

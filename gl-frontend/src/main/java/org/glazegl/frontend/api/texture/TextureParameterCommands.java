@@ -159,7 +159,7 @@ final class TextureParameterCommands {
 
   private static void get(
       Context gl, @Nullable Texture texture, int pname, Scalar type, boolean pure, long params) {
-    if (texture == null || (params == 0 && !gl.errors.nullPointer("params"))) {
+    if (texture == null || !gl.errors.given("params", params)) {
       return;
     }
     int derived =

@@ -78,6 +78,13 @@ public final class Textures {
         || gl.errors.invalidOperation("texture", texture.name, "has immutable storage");
   }
 
+  static boolean validUnit(Context gl, int unit) {
+    return Integer.compareUnsigned(
+                unit, gl.values.get(LimitParams.MAX_COMBINED_TEXTURE_IMAGE_UNITS))
+            < 0
+        || gl.errors.invalidValue("unit", unit, "is not a texture unit");
+  }
+
   /**
    * Whether {@code count} units from {@code first} on exist, for the commands that bind several.
    */

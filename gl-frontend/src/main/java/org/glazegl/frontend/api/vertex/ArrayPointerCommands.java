@@ -78,37 +78,37 @@ final class ArrayPointerCommands {
     point(gl, Slot.EDGE_FLAG, ArrayRules.EDGE_FLAG, 1, GL_UNSIGNED_BYTE, stride, pointer);
   }
 
-  @Command(extension = "GL_EXT_vertex_array", legacy = true, list = IMMEDIATE)
+  @Command(extension = "EXT_vertex_array", legacy = true, list = IMMEDIATE)
   static void glVertexPointerEXT(
       Context gl, int size, int type, int stride, int count, @ByValue long pointer) {
     glVertexPointer(gl, size, type, stride, pointer);
   }
 
-  @Command(extension = "GL_EXT_vertex_array", legacy = true, list = IMMEDIATE)
+  @Command(extension = "EXT_vertex_array", legacy = true, list = IMMEDIATE)
   static void glNormalPointerEXT(
       Context gl, int type, int stride, int count, @ByValue long pointer) {
     glNormalPointer(gl, type, stride, pointer);
   }
 
-  @Command(extension = "GL_EXT_vertex_array", legacy = true, list = IMMEDIATE)
+  @Command(extension = "EXT_vertex_array", legacy = true, list = IMMEDIATE)
   static void glColorPointerEXT(
       Context gl, int size, int type, int stride, int count, @ByValue long pointer) {
     glColorPointer(gl, size, type, stride, pointer);
   }
 
-  @Command(extension = "GL_EXT_vertex_array", legacy = true, list = IMMEDIATE)
+  @Command(extension = "EXT_vertex_array", legacy = true, list = IMMEDIATE)
   static void glTexCoordPointerEXT(
       Context gl, int size, int type, int stride, int count, @ByValue long pointer) {
     glTexCoordPointer(gl, size, type, stride, pointer);
   }
 
-  @Command(extension = "GL_EXT_vertex_array", legacy = true, list = IMMEDIATE)
+  @Command(extension = "EXT_vertex_array", legacy = true, list = IMMEDIATE)
   static void glIndexPointerEXT(
       Context gl, int type, int stride, int count, @ByValue long pointer) {
     glIndexPointer(gl, type, stride, pointer);
   }
 
-  @Command(extension = "GL_EXT_vertex_array", legacy = true, list = IMMEDIATE)
+  @Command(extension = "EXT_vertex_array", legacy = true, list = IMMEDIATE)
   static void glEdgeFlagPointerEXT(Context gl, int stride, int count, @ByValue long pointer) {
     glEdgeFlagPointer(gl, stride, pointer);
   }
@@ -241,7 +241,7 @@ final class ArrayPointerCommands {
   }
 
   // Locking is only a hint: each draw reads just the vertices that it needs anyway.
-  @Command(extension = "GL_EXT_compiled_vertex_array", legacy = true, list = IMMEDIATE)
+  @Command(extension = "EXT_compiled_vertex_array", legacy = true, list = IMMEDIATE)
   static void glLockArraysEXT(Context gl, int first, int count) {
     if (first < 0 || count <= 0) {
       gl.errors.invalidValue("first is negative or count is not positive");
@@ -253,7 +253,7 @@ final class ArrayPointerCommands {
     }
   }
 
-  @Command(extension = "GL_EXT_compiled_vertex_array", legacy = true, list = IMMEDIATE)
+  @Command(extension = "EXT_compiled_vertex_array", legacy = true, list = IMMEDIATE)
   static void glUnlockArraysEXT(Context gl) {
     if (!gl.values.on(VertexParams.ARRAY_ELEMENT_LOCK_COUNT)) {
       gl.errors.invalidOperation("the arrays are not locked");

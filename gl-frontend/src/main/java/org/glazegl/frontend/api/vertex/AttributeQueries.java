@@ -35,7 +35,6 @@ import org.glazegl.frontend.state.vertex.VertexArray;
 
 /** Queries about generic attributes, their arrays and the bindings that those read. */
 final class AttributeQueries {
-  private static final String DIRECT = "GL_ARB_direct_state_access";
 
   private AttributeQueries() {}
 
@@ -71,7 +70,7 @@ final class AttributeQueries {
   }
 
   private static boolean validQuery(Context gl, int index, long params) {
-    return validIndex(gl, index) && (params != 0 || gl.errors.nullPointer("params"));
+    return validIndex(gl, index) && gl.errors.given("params", params);
   }
 
   private static void array(
@@ -140,7 +139,7 @@ final class AttributeQueries {
     return true;
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glGetVertexArrayiv(Context gl, int vaobj, int pname, long param) {
     VertexArray array = VertexArrayCommands.named(gl, vaobj);
     if (array != null && pname != GL_ELEMENT_ARRAY_BUFFER_BINDING) {
@@ -150,7 +149,7 @@ final class AttributeQueries {
     }
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glGetVertexArrayIndexediv(Context gl, int vaobj, int index, int pname, long param) {
     VertexArray array = VertexArrayCommands.named(gl, vaobj);
     if (array != null
@@ -160,7 +159,7 @@ final class AttributeQueries {
     }
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glGetVertexArrayIndexed64iv(Context gl, int vaobj, int index, int pname, long param) {
     VertexArray array = VertexArrayCommands.named(gl, vaobj);
     if (array != null

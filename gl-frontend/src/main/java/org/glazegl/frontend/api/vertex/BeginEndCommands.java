@@ -51,7 +51,7 @@ public final class BeginEndCommands {
     }
   }
 
-  @Command(extension = "GL_NV_primitive_restart", legacy = true, vertexData = true)
+  @Command(extension = "NV_primitive_restart", legacy = true, vertexData = true)
   static void glPrimitiveRestartNV(Context gl) {
     int mode = gl.immediate.mode();
     glEnd(gl);

@@ -1,15 +1,12 @@
 package org.glazegl.frontend.api.vertex;
 
 import static org.glazegl.codegen.Listing.CUSTOM;
-import static org.glazegl.codegen.Listing.IMMEDIATE;
 import static org.glazegl.frontend.state.core.Version.GL_1_1;
 import static org.glazegl.frontend.state.core.Version.GL_1_2;
 import static org.glazegl.frontend.state.core.Version.GL_1_4;
 import static org.glazegl.frontend.state.core.Version.GL_3_1;
 import static org.glazegl.frontend.state.core.Version.GL_3_2;
-import static org.glazegl.frontend.state.core.Version.GL_4_0;
 import static org.glazegl.frontend.state.core.Version.GL_4_2;
-import static org.glazegl.frontend.state.core.Version.GL_4_3;
 import static org.lwjgl.opengl.GL11.GL_POINTS;
 import static org.lwjgl.opengl.GL11.GL_POLYGON;
 import static org.lwjgl.opengl.GL11.GL_TRIANGLE_FAN;
@@ -18,24 +15,16 @@ import static org.lwjgl.opengl.GL11.GL_UNSIGNED_INT;
 import static org.lwjgl.opengl.GL11.GL_UNSIGNED_SHORT;
 import static org.lwjgl.opengl.GL32.GL_TRIANGLE_STRIP_ADJACENCY;
 import static org.lwjgl.opengl.GL40.GL_PATCHES;
-import static org.lwjgl.opengl.GL40.GL_PATCH_DEFAULT_INNER_LEVEL;
-import static org.lwjgl.opengl.GL40.GL_PATCH_DEFAULT_OUTER_LEVEL;
-import static org.lwjgl.opengl.GL40.GL_PATCH_VERTICES;
 import static org.lwjgl.system.MemoryUtil.memGetAddress;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
 
 import org.glazegl.codegen.Command;
-import org.glazegl.codegen.Reads;
 import org.glazegl.frontend.api.buffer.Buffers;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.context.Gate;
-import org.glazegl.frontend.draw.vertex.ArrayReader;
 import org.glazegl.frontend.draw.vertex.DrawCall;
 import org.glazegl.frontend.state.buffer.BufferObject;
-import org.glazegl.frontend.state.buffer.BufferTarget;
 import org.glazegl.frontend.state.core.Extension;
-import org.glazegl.frontend.state.core.LimitParams;
-import org.glazegl.frontend.state.core.Scalar;
 import org.glazegl.frontend.state.vertex.VertexArray;
 import org.glazegl.frontend.state.vertex.VertexParams;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +60,7 @@ public final class DrawCommands {
         && ((gl.gate & Gate.COMPILING) != 0 || gl.setup.admits(mode));
   }
 
-  private static boolean usable(Context gl, @Nullable BufferObject buffer) {
+  static boolean usable(Context gl, @Nullable BufferObject buffer) {
     return buffer == null || Buffers.unmapped(gl, buffer);
   }
 
@@ -96,7 +85,7 @@ public final class DrawCommands {
         : -1;
   }
 
-  private static boolean valid(Context gl, int mode, int count, int instances) {
+  static boolean valid(Context gl, int mode, int count, int instances) {
     if (count < 0) {
       return gl.errors.negative("count", count);
     }
@@ -293,99 +282,5 @@ public final class DrawCommands {
       }
     }
     return validMode(gl, mode);
-  }
-
-  @Command(since = GL_4_0, list = CUSTOM)
-  static void glDrawArraysIndirect(Context gl, int mode, long indirect) {
-    indirect(gl, mode, 0, indirect, 1, 0);
-  }
-
-  @Command(since = GL_4_3, list = CUSTOM)
-  static void glMultiDrawArraysIndirect(
-      Context gl, int mode, long indirect, int drawcount, int stride) {
-    indirect(gl, mode, 0, indirect, drawcount, stride);
-  }
-
-  @Command(since = GL_4_0, list = CUSTOM)
-  static void glDrawElementsIndirect(Context gl, int mode, int type, long indirect) {
-    glMultiDrawElementsIndirect(gl, mode, type, indirect, 1, 0);
-  }
-
-  @Command(since = GL_4_3, list = CUSTOM)
-  static void glMultiDrawElementsIndirect(
-      Context gl, int mode, int type, long indirect, int drawcount, int stride) {
-    int bytes = indexBytes(gl, type);
-    if (bytes != 0) {
-      indirect(gl, mode, bytes, indirect, drawcount, stride);
-    }
-  }
-
-  private static void indirect(
-      Context gl, int mode, int indexBytes, long offset, int count, int stride) {
-    BufferObject records = gl.buffers.bound(BufferTarget.DRAW_INDIRECT);
-    int recordBytes = indexBytes == 0 ? 16 : 20;
-    int step = stride == 0 ? recordBytes : stride;
-    if (!notCompiling(gl) || !valid(gl, mode, count, 1)) {
-      return;
-    }
-    if (stride < 0 || ((stride | offset) & 3) != 0) {
-      gl.errors.invalidValue("the offset or the stride is negative or not a multiple of 4");
-    } else if (indexBytes != 0 && gl.arrays.bound.elements == null) {
-      gl.errors.invalidOperation("no element array buffer is bound");
-    } else if (records == null && (gl.profile.core() || !ArrayReader.isAddress(offset))) {
-      gl.errors.invalidOperation("no draw indirect buffer is bound");
-    } else if (records != null
-        && count > 0
-        && !records.contains(offset, (count - 1L) * step + recordBytes)) {
-      gl.errors.invalidOperation("the draws' arguments do not lie inside the buffer");
-    } else if (usable(gl, records) && admitted(gl, mode, indexBytes != 0)) {
-      long restart = indexBytes == 0 ? -1 : restartIndex(gl, indexBytes);
-      gl.draws.drawIndirect(
-          gl.arrays.bound,
-          gl.call.elements(mode, 0, indexBytes, 0, 0, restart),
-          records,
-          offset,
-          count,
-          step);
-    }
-  }
-
-  @Command(since = GL_3_1, alias = "NV", list = IMMEDIATE)
-  static void glPrimitiveRestartIndex(Context gl, int index) {
-    gl.values.set(VertexParams.PRIMITIVE_RESTART_INDEX, index);
-  }
-
-  @Command(since = GL_4_0)
-  static void glPatchParameteri(Context gl, int pname, int value) {
-    if (pname != GL_PATCH_VERTICES) {
-      gl.errors.invalidEnum("pname", pname);
-    } else if (value <= 0 || value > gl.values.get(LimitParams.MAX_PATCH_VERTICES)) {
-      gl.errors.invalidValue("value", value, "is not from 1 to GL_MAX_PATCH_VERTICES");
-    } else {
-      gl.values.set(VertexParams.PATCH_VERTICES, value);
-    }
-  }
-
-  @Command(since = GL_4_0)
-  static void glPatchParameterfv(Context gl, int pname, @Reads("levelBytes(pname)") long values) {
-    if (levelBytes(pname) == 0) {
-      gl.errors.invalidEnum("pname", pname);
-    } else if (values == 0) {
-      gl.errors.nullPointer("values");
-    } else {
-      gl.values.load(
-          pname == GL_PATCH_DEFAULT_OUTER_LEVEL
-              ? VertexParams.PATCH_DEFAULT_OUTER_LEVEL
-              : VertexParams.PATCH_DEFAULT_INNER_LEVEL,
-          0,
-          Scalar.FLOAT,
-          values);
-    }
-  }
-
-  static int levelBytes(int pname) {
-    return pname == GL_PATCH_DEFAULT_OUTER_LEVEL
-        ? 16
-        : pname == GL_PATCH_DEFAULT_INNER_LEVEL ? 8 : 0;
   }
 }

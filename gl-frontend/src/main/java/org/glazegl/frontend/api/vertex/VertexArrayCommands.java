@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Vertex array objects, and their formats and bindings set apart from each other. */
 final class VertexArrayCommands {
-  private static final String DIRECT = "GL_ARB_direct_state_access";
 
   private VertexArrayCommands() {}
 
@@ -52,7 +51,7 @@ final class VertexArrayCommands {
     Names.generate(gl, gl.arrays.names, n, arrays);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glCreateVertexArrays(Context gl, int n, long arrays) {
     if (Names.generate(gl, gl.arrays.names, n, arrays)) {
       for (int i = 0; i < n; i++) {
@@ -95,7 +94,7 @@ final class VertexArrayCommands {
   }
 
   /** The older form takes any name, and the objects that it makes may point into client memory. */
-  @Command(extension = "GL_APPLE_vertex_array_object", legacy = true, list = IMMEDIATE)
+  @Command(extension = "APPLE_vertex_array_object", legacy = true, list = IMMEDIATE)
   static void glBindVertexArrayAPPLE(Context gl, int array) {
     if (array != 0 && gl.arrays.names.get(array) == null) {
       gl.arrays.names.put(new VertexArray(array)).takesClientMemory = true;
@@ -114,12 +113,12 @@ final class VertexArrayCommands {
     enableGeneric(gl, gl.arrays.bound, index, false);
   }
 
-  @Command(extension = DIRECT, list = IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = IMMEDIATE)
   static void glEnableVertexArrayAttrib(Context gl, int vaobj, int index) {
     enableGeneric(gl, named(gl, vaobj), index, true);
   }
 
-  @Command(extension = DIRECT, list = IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = IMMEDIATE)
   static void glDisableVertexArrayAttrib(Context gl, int vaobj, int index) {
     enableGeneric(gl, named(gl, vaobj), index, false);
   }
@@ -156,7 +155,7 @@ final class VertexArrayCommands {
     format(gl, bound(gl), attribindex, ArrayRules.GENERIC_LONG, size, type, relativeoffset);
   }
 
-  @Command(extension = DIRECT, list = IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = IMMEDIATE)
   static void glVertexArrayAttribFormat(
       Context gl,
       int vaobj,
@@ -175,14 +174,14 @@ final class VertexArrayCommands {
         relativeoffset);
   }
 
-  @Command(extension = DIRECT, list = IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = IMMEDIATE)
   static void glVertexArrayAttribIFormat(
       Context gl, int vaobj, int attribindex, int size, int type, int relativeoffset) {
     format(
         gl, named(gl, vaobj), attribindex, ArrayRules.GENERIC_INTEGER, size, type, relativeoffset);
   }
 
-  @Command(extension = DIRECT, list = IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = IMMEDIATE)
   static void glVertexArrayAttribLFormat(
       Context gl, int vaobj, int attribindex, int size, int type, int relativeoffset) {
     format(gl, named(gl, vaobj), attribindex, ArrayRules.GENERIC_LONG, size, type, relativeoffset);
@@ -217,7 +216,7 @@ final class VertexArrayCommands {
     associate(gl, bound(gl), attribindex, bindingindex);
   }
 
-  @Command(extension = DIRECT, list = IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = IMMEDIATE)
   static void glVertexArrayAttribBinding(Context gl, int vaobj, int attribindex, int bindingindex) {
     associate(gl, named(gl, vaobj), attribindex, bindingindex);
   }
@@ -234,7 +233,7 @@ final class VertexArrayCommands {
     divisor(gl, bound(gl), bindingindex, divisor);
   }
 
-  @Command(extension = DIRECT, list = IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = IMMEDIATE)
   static void glVertexArrayBindingDivisor(Context gl, int vaobj, int bindingindex, int divisor) {
     divisor(gl, named(gl, vaobj), bindingindex, divisor);
   }
@@ -261,7 +260,7 @@ final class VertexArrayCommands {
     bindBuffer(gl, bound(gl), bindingindex, buffer, offset, stride);
   }
 
-  @Command(extension = DIRECT, list = IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = IMMEDIATE)
   static void glVertexArrayVertexBuffer(
       Context gl, int vaobj, int bindingindex, int buffer, @ByValue long offset, int stride) {
     bindBuffer(gl, named(gl, vaobj), bindingindex, buffer, offset, stride);
@@ -282,13 +281,13 @@ final class VertexArrayCommands {
     }
   }
 
-  @Command(extension = "GL_ARB_multi_bind")
+  @Command(extension = "ARB_multi_bind")
   static void glBindVertexBuffers(
       Context gl, int first, int count, long buffers, long offsets, long strides) {
     bindBuffers(gl, bound(gl), first, count, buffers, offsets, strides);
   }
 
-  @Command(extension = DIRECT)
+  @Command(extension = "ARB_direct_state_access")
   static void glVertexArrayVertexBuffers(
       Context gl, int vaobj, int first, int count, long buffers, long offsets, long strides) {
     bindBuffers(gl, named(gl, vaobj), first, count, buffers, offsets, strides);
@@ -326,7 +325,7 @@ final class VertexArrayCommands {
     }
   }
 
-  @Command(extension = DIRECT, list = IMMEDIATE)
+  @Command(extension = "ARB_direct_state_access", list = IMMEDIATE)
   static void glVertexArrayElementBuffer(Context gl, int vaobj, int buffer) {
     VertexArray array = named(gl, vaobj);
     if (array != null && (buffer == 0 || Buffers.named(gl, buffer) != null)) {

@@ -34,7 +34,6 @@ public final class DrawTarget {
   public int depthBits;
 
   public int stencilBits;
-  public boolean floatDepth;
 
   /** One more than the last draw buffer that has an attachment. */
   public int colorCount;
@@ -146,7 +145,6 @@ public final class DrawTarget {
           framebuffer.attachments[depthBits > 0 ? Framebuffer.DEPTH : Framebuffer.STENCIL],
           depthStencil);
     }
-    floatDepth = depthBits > 0 && depthStencil.view.numeric() == Numeric.SFLOAT;
   }
 
   public boolean present(int drawBuffer) {

@@ -90,7 +90,6 @@ public final class Planes {
       return first == null ? 0 : first.samples();
     }
     int counts = device.capabilities().limits.framebufferNoAttachmentsSampleCounts;
-    int enough = counts & -(Integer.highestOneBit(Math.max(framebuffer.defaultSamples - 1, 1)) * 2);
-    return enough != 0 ? Integer.lowestOneBit(enough) : Integer.highestOneBit(counts);
+    return DeviceFormats.nearestCount(counts, framebuffer.defaultSamples);
   }
 }

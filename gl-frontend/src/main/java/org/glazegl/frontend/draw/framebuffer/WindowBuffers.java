@@ -62,11 +62,7 @@ public final class WindowBuffers {
         device.capabilities().sampleCounts(storage)
             & (depth == null ? -1 : formats.sampleCounts(depth))
             & ~1;
-    int enough = counts & -Integer.highestOneBit(2 * samples - 1);
-    int count =
-        samples <= 1
-            ? 0
-            : enough != 0 ? Integer.lowestOneBit(enough) : Integer.highestOneBit(counts);
+    int count = samples <= 1 ? 0 : DeviceFormats.nearestCount(counts, samples);
     define(front, color, storage, count);
     if (doubleBuffered) {
       define(back, color, storage, count);

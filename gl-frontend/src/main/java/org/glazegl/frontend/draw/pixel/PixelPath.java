@@ -192,16 +192,9 @@ public final class PixelPath {
   }
 
   /**
-   * Reads a rectangle of a plane into host memory, in a layout that loses nothing. It is good until
-   * the next call.
+   * Undefined host memory for a rectangle of a plane, in a layout that loses nothing. It is good
+   * until the next call.
    */
-  public PixelImage fetch(Plane source, PixelKind kind, int x, int y, int width, int height) {
-    PixelImage image = blank(source, kind, width, height);
-    download(source, x, y, 0, image, 0);
-    return image;
-  }
-
-  /** Host memory as {@link #fetch} returns it, with undefined contents. */
   public PixelImage blank(Plane source, PixelKind kind, int width, int height) {
     int aspects = aspectsOf(kind);
     PixelLayout layout =

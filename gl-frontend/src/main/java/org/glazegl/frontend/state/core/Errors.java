@@ -96,6 +96,11 @@ public final class Errors {
     return raise(GL_INVALID_VALUE, argument, Detail.NONE, 0, "is a null pointer");
   }
 
+  /** Whether a pointer is not null; raises the error if it is. */
+  public boolean given(String argument, long pointer) {
+    return pointer != 0 || nullPointer(argument);
+  }
+
   public boolean invalidOperation(String cause) {
     return raise(GL_INVALID_OPERATION, cause);
   }

@@ -19,7 +19,6 @@ public record Param(
     int count,
     int instances,
     Scope scope,
-    int since,
     boolean legacy,
     long groups,
     long dirty,
@@ -71,7 +70,7 @@ public record Param(
     private final Kind kind;
     private int instances = 1;
     private Scope scope = Scope.SINGLE;
-    private int since = Version.GL_1_0;
+
     private boolean legacy;
     private long groups;
     private long dirty;
@@ -84,11 +83,6 @@ public record Param(
     public Row each(Scope scope, int instances) {
       this.scope = scope;
       this.instances = instances;
-      return this;
-    }
-
-    public Row since(int version) {
-      since = version;
       return this;
     }
 
@@ -127,7 +121,6 @@ public record Param(
               components.length,
               instances,
               scope,
-              since,
               legacy,
               groups,
               dirty,

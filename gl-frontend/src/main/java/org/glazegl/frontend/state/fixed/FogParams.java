@@ -5,7 +5,6 @@ import static org.glazegl.frontend.state.core.Param.Kind.FLOAT;
 import static org.glazegl.frontend.state.core.Param.Kind.INT;
 import static org.glazegl.frontend.state.core.Param.Kind.NORMALIZED;
 import static org.glazegl.frontend.state.core.Param.row;
-import static org.glazegl.frontend.state.core.Version.GL_1_4;
 import static org.lwjgl.opengl.GL11.GL_ENABLE_BIT;
 import static org.lwjgl.opengl.GL11.GL_EXP;
 import static org.lwjgl.opengl.GL11.GL_FOG;
@@ -38,14 +37,11 @@ public final class FogParams {
   public static final Param START = fog(GL_FOG_START, FLOAT, Dirty.FOG).initially(0);
   public static final Param END = fog(GL_FOG_END, FLOAT, Dirty.FOG).initially(1);
   public static final Param COORD_SOURCE =
-      fog(GL_FOG_COORD_SRC, INT, BOTH_KEYS).since(GL_1_4).initially(GL_FRAGMENT_DEPTH);
+      fog(GL_FOG_COORD_SRC, INT, BOTH_KEYS).initially(GL_FRAGMENT_DEPTH);
   public static final Param DISTANCE_MODE =
       fog(GL_FOG_DISTANCE_MODE_NV, INT, BOTH_KEYS).initially(GL_EYE_PLANE_ABSOLUTE_NV);
   public static final Param COLOR_SUM =
-      fog(GL_COLOR_SUM, CAPABILITY, Dirty.FIXED_FRAGMENT)
-          .since(GL_1_4)
-          .saved(GL_ENABLE_BIT)
-          .initially(0);
+      fog(GL_COLOR_SUM, CAPABILITY, Dirty.FIXED_FRAGMENT).saved(GL_ENABLE_BIT).initially(0);
 
   private FogParams() {}
 

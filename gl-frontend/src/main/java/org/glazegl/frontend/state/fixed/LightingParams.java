@@ -7,7 +7,6 @@ import static org.glazegl.frontend.state.core.Param.Kind.INT;
 import static org.glazegl.frontend.state.core.Param.Kind.NORMALIZED;
 import static org.glazegl.frontend.state.core.Param.capability;
 import static org.glazegl.frontend.state.core.Param.row;
-import static org.glazegl.frontend.state.core.Version.GL_1_2;
 import static org.lwjgl.opengl.GL11.GL_AMBIENT;
 import static org.lwjgl.opengl.GL11.GL_AMBIENT_AND_DIFFUSE;
 import static org.lwjgl.opengl.GL11.GL_COLOR_MATERIAL;
@@ -76,7 +75,6 @@ public final class LightingParams {
       model(GL_LIGHT_MODEL_TWO_SIDE, BOOLEAN, Dirty.FIXED_VERTEX | Dirty.VARIANT).initially(0);
   public static final Param COLOR_CONTROL =
       model(GL_LIGHT_MODEL_COLOR_CONTROL, INT, Dirty.FIXED_VERTEX | Dirty.FIXED_FRAGMENT)
-          .since(GL_1_2)
           .initially(GL_SINGLE_COLOR);
 
   public static final Param AMBIENT = light(NORMALIZED, Dirty.LIGHTS).initially(0, 0, 0, 1);

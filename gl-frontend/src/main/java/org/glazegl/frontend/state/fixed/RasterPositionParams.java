@@ -4,7 +4,6 @@ import static org.glazegl.frontend.state.core.Param.Kind.BOOLEAN;
 import static org.glazegl.frontend.state.core.Param.Kind.FLOAT;
 import static org.glazegl.frontend.state.core.Param.Kind.NORMALIZED;
 import static org.glazegl.frontend.state.core.Param.row;
-import static org.glazegl.frontend.state.core.Version.GL_2_1;
 import static org.lwjgl.opengl.GL11.GL_CURRENT_BIT;
 import static org.lwjgl.opengl.GL11.GL_CURRENT_RASTER_COLOR;
 import static org.lwjgl.opengl.GL11.GL_CURRENT_RASTER_DISTANCE;
@@ -33,7 +32,7 @@ public final class RasterPositionParams {
   public static final Param COLOR =
       current(GL_CURRENT_RASTER_COLOR, NORMALIZED).initially(1, 1, 1, 1);
   public static final Param SECONDARY_COLOR =
-      current(GL_CURRENT_RASTER_SECONDARY_COLOR, NORMALIZED).since(GL_2_1).initially(0, 0, 0, 1);
+      current(GL_CURRENT_RASTER_SECONDARY_COLOR, NORMALIZED).initially(0, 0, 0, 1);
   public static final Param TEX_COORDS =
       current(GL_CURRENT_RASTER_TEXTURE_COORDS, FLOAT)
           .each(Param.Scope.TEXTURE_UNIT, Capacity.FIXED_TEXTURE_UNITS)

@@ -58,8 +58,18 @@ public final class DeviceFormats {
    * The least count above 1 that the format can have and that is at least {@code samples}; else 0.
    */
   public int roundUpSamples(InternalFormat format, int samples) {
+    return leastCount(sampleCounts(format), samples);
+  }
+
+  /** Of a mask of sample counts, the least that is enough; else the greatest. */
+  public static int nearestCount(int counts, int samples) {
+    int enough = leastCount(counts, samples);
+    return enough != 0 ? enough : Integer.highestOneBit(counts);
+  }
+
+  private static int leastCount(int counts, int samples) {
     int smaller = Integer.highestOneBit(Math.max(samples - 1, 1)) * 2 - 1;
-    return Integer.lowestOneBit(sampleCounts(format) & ~smaller);
+    return Integer.lowestOneBit(counts & ~smaller);
   }
 
   /** The format with just the components that a buffer texture's texels have, in their order. */

@@ -102,12 +102,6 @@ public final class ListState {
     arrayDrawEnd = codeLength;
   }
 
-  /** Adds a step that is not a plain command. The list takes it over. */
-  public void append(ListNode node) {
-    endRun();
-    nodes.add(node);
-  }
-
   /** Memory that lives as long as the list and never moves. */
   public long allocate(long bytes) {
     long rounded = (bytes + 7) & ~7L;
@@ -195,6 +189,7 @@ public final class ListState {
     blockFree = 0;
     codeLength = 0;
     runStart = 0;
+    arrayDrawEnd = 0;
     open(0, 0);
     return list;
   }

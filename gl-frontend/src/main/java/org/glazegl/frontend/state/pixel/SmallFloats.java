@@ -24,7 +24,7 @@ public final class SmallFloats {
   }
 
   /** Decodes an 11-bit or 10-bit float, or the magnitude of a half. */
-  static double fromUnsigned(int bits, int mantissaBits) {
+  public static double fromUnsigned(int bits, int mantissaBits) {
     int exponent = bits >> mantissaBits;
     int mantissa = bits & ((1 << mantissaBits) - 1);
     if (exponent == INFINITE) {

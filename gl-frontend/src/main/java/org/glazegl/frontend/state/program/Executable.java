@@ -1,6 +1,5 @@
 package org.glazegl.frontend.state.program;
 
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.glazegl.shader.Stage;
@@ -32,7 +31,7 @@ public final class Executable {
 
   private final @Nullable StageInstance[] stages = new StageInstance[Stage.COMPUTE.ordinal() + 1];
   private final @Nullable UniformSlot[] slots;
-  private final List<Runnable> retirementActions = new ArrayList<>();
+
   private final IdentityHashMap<List<? extends Resource>, ResourceNames> names =
       new IdentityHashMap<>();
 
@@ -87,16 +86,7 @@ public final class Executable {
     return index;
   }
 
-  /** Has an action run when the executable is {@link #retired}, which may be on any thread. */
-  public synchronized void onRetire(Runnable action) {
-    retirementActions.add(action);
-  }
-
   public synchronized void retire() {
     retired = true;
-    for (Runnable action : retirementActions) {
-      action.run();
-    }
-    retirementActions.clear();
   }
 }

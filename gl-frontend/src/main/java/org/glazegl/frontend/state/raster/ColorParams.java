@@ -8,9 +8,6 @@ import static org.glazegl.frontend.state.core.Param.Kind.NORMALIZED;
 import static org.glazegl.frontend.state.core.Param.Scope.INDEXED;
 import static org.glazegl.frontend.state.core.Param.capability;
 import static org.glazegl.frontend.state.core.Param.row;
-import static org.glazegl.frontend.state.core.Version.GL_1_1;
-import static org.glazegl.frontend.state.core.Version.GL_1_4;
-import static org.glazegl.frontend.state.core.Version.GL_3_0;
 import static org.lwjgl.opengl.GL11.GL_ALPHA_TEST;
 import static org.lwjgl.opengl.GL11.GL_ALPHA_TEST_FUNC;
 import static org.lwjgl.opengl.GL11.GL_ALPHA_TEST_REF;
@@ -67,27 +64,20 @@ public final class ColorParams {
   public static final Param BLEND_EQUATION_ALPHA =
       blend(GL_BLEND_EQUATION_ALPHA, INT).initially(GL_FUNC_ADD);
   public static final Param BLEND_COLOR =
-      color(GL_BLEND_COLOR, NORMALIZED).since(GL_1_4).dirties(Dirty.BLEND).initially(0, 0, 0, 0);
+      color(GL_BLEND_COLOR, NORMALIZED).dirties(Dirty.BLEND).initially(0, 0, 0, 0);
   public static final Param COLOR_WRITEMASK =
       blend(GL_COLOR_WRITEMASK, BOOLEAN).initially(1, 1, 1, 1);
   public static final Param COLOR_LOGIC_OP =
-      capability(GL_COLOR_LOGIC_OP, GL_COLOR_BUFFER_BIT)
-          .since(GL_1_1)
-          .dirties(Dirty.BLEND)
-          .initially(0);
+      capability(GL_COLOR_LOGIC_OP, GL_COLOR_BUFFER_BIT).dirties(Dirty.BLEND).initially(0);
   public static final Param LOGIC_OP_MODE =
       color(GL_LOGIC_OP_MODE, INT).dirties(Dirty.BLEND).initially(GL_COPY);
   public static final Param DITHER = capability(GL_DITHER, GL_COLOR_BUFFER_BIT).initially(1);
   public static final Param FRAMEBUFFER_SRGB =
-      capability(GL_FRAMEBUFFER_SRGB, GL_COLOR_BUFFER_BIT)
-          .since(GL_3_0)
-          .dirties(Dirty.FRAMEBUFFER)
-          .initially(0);
+      capability(GL_FRAMEBUFFER_SRGB, GL_COLOR_BUFFER_BIT).dirties(Dirty.FRAMEBUFFER).initially(0);
   public static final Param COLOR_CLEAR_VALUE =
       color(GL_COLOR_CLEAR_VALUE, NORMALIZED).initially(0, 0, 0, 0);
   public static final Param CLAMP_FRAGMENT_COLOR =
       color(GL_CLAMP_FRAGMENT_COLOR, INT)
-          .since(GL_3_0)
           .legacy()
           .saved(GL_ENABLE_BIT)
           .dirties(
@@ -99,7 +89,7 @@ public final class ColorParams {
                   | Dirty.BLEND)
           .initially(GL_FIXED_ONLY);
   public static final Param CLAMP_READ_COLOR =
-      color(GL_CLAMP_READ_COLOR, INT).since(GL_3_0).saved(GL_ENABLE_BIT).initially(GL_FIXED_ONLY);
+      color(GL_CLAMP_READ_COLOR, INT).saved(GL_ENABLE_BIT).initially(GL_FIXED_ONLY);
 
   // Kept and reported, but with no effect in an RGBA context.
   public static final Param INDEX_LOGIC_OP =

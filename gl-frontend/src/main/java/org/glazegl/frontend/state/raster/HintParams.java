@@ -1,8 +1,5 @@
 package org.glazegl.frontend.state.raster;
 
-import static org.glazegl.frontend.state.core.Version.GL_1_3;
-import static org.glazegl.frontend.state.core.Version.GL_1_4;
-import static org.glazegl.frontend.state.core.Version.GL_2_0;
 import static org.lwjgl.opengl.GL11.GL_DONT_CARE;
 import static org.lwjgl.opengl.GL11.GL_FOG_HINT;
 import static org.lwjgl.opengl.GL11.GL_HINT_BIT;
@@ -22,11 +19,11 @@ public final class HintParams {
     hint(GL_PERSPECTIVE_CORRECTION_HINT).legacy().initially(GL_DONT_CARE);
     hint(GL_POINT_SMOOTH_HINT).legacy().initially(GL_DONT_CARE);
     hint(GL_FOG_HINT).legacy().initially(GL_DONT_CARE);
-    hint(GL_GENERATE_MIPMAP_HINT).since(GL_1_4).legacy().initially(GL_DONT_CARE);
+    hint(GL_GENERATE_MIPMAP_HINT).legacy().initially(GL_DONT_CARE);
     hint(GL_LINE_SMOOTH_HINT).initially(GL_DONT_CARE);
     hint(GL_POLYGON_SMOOTH_HINT).initially(GL_DONT_CARE);
-    hint(GL_TEXTURE_COMPRESSION_HINT).since(GL_1_3).initially(GL_DONT_CARE);
-    hint(GL_FRAGMENT_SHADER_DERIVATIVE_HINT).since(GL_2_0).initially(GL_DONT_CARE);
+    hint(GL_TEXTURE_COMPRESSION_HINT).initially(GL_DONT_CARE);
+    hint(GL_FRAGMENT_SHADER_DERIVATIVE_HINT).initially(GL_DONT_CARE);
   }
 
   private HintParams() {}

@@ -6,13 +6,6 @@ import static org.glazegl.frontend.state.core.Param.Kind.FLOAT;
 import static org.glazegl.frontend.state.core.Param.Kind.INT;
 import static org.glazegl.frontend.state.core.Param.capability;
 import static org.glazegl.frontend.state.core.Param.row;
-import static org.glazegl.frontend.state.core.Version.GL_1_1;
-import static org.glazegl.frontend.state.core.Version.GL_1_3;
-import static org.glazegl.frontend.state.core.Version.GL_1_4;
-import static org.glazegl.frontend.state.core.Version.GL_2_0;
-import static org.glazegl.frontend.state.core.Version.GL_3_0;
-import static org.glazegl.frontend.state.core.Version.GL_3_2;
-import static org.glazegl.frontend.state.core.Version.GL_4_0;
 import static org.lwjgl.opengl.GL11.GL_BACK;
 import static org.lwjgl.opengl.GL11.GL_CCW;
 import static org.lwjgl.opengl.GL11.GL_CULL_FACE;
@@ -78,57 +71,39 @@ public final class RasterParams {
   private static final long SHAPE = Dirty.RASTER | Dirty.VARIANT;
 
   public static final Param RASTERIZER_DISCARD =
-      row(GL_RASTERIZER_DISCARD, CAPABILITY).since(GL_3_0).dirties(Dirty.RASTER).initially(0);
+      row(GL_RASTERIZER_DISCARD, CAPABILITY).dirties(Dirty.RASTER).initially(0);
   public static final Param SHADE_MODEL =
       row(GL_SHADE_MODEL, INT).legacy().saved(GL_LIGHTING_BIT).dirties(SHAPE).initially(GL_SMOOTH);
   public static final Param PROVOKING_VERTEX =
       row(GL_PROVOKING_VERTEX, INT)
-          .since(GL_3_2)
           .saved(GL_LIGHTING_BIT)
           .dirties(Dirty.RASTER)
           .initially(GL_LAST_VERTEX_CONVENTION);
   public static final Param CLAMP_VERTEX_COLOR =
       row(GL_CLAMP_VERTEX_COLOR, INT)
-          .since(GL_3_0)
           .legacy()
           .saved(GL_LIGHTING_BIT | GL_ENABLE_BIT)
           .dirties(Dirty.VARIANT)
           .initially(GL_TRUE);
   public static final Param VERTEX_PROGRAM_TWO_SIDE =
-      capability(GL_VERTEX_PROGRAM_TWO_SIDE, 0)
-          .since(GL_2_0)
-          .legacy()
-          .dirties(Dirty.VARIANT)
-          .initially(0);
+      capability(GL_VERTEX_PROGRAM_TWO_SIDE, 0).legacy().dirties(Dirty.VARIANT).initially(0);
 
   public static final Param POINT_SIZE =
       row(GL_POINT_SIZE, FLOAT).saved(GL_POINT_BIT).dirties(Dirty.POINT).initially(1);
   public static final Param POINT_SIZE_MIN =
-      row(GL_POINT_SIZE_MIN, FLOAT)
-          .since(GL_1_4)
-          .legacy()
-          .saved(GL_POINT_BIT)
-          .dirties(Dirty.POINT)
-          .initially(0);
+      row(GL_POINT_SIZE_MIN, FLOAT).legacy().saved(GL_POINT_BIT).dirties(Dirty.POINT).initially(0);
 
   /** Starts at the device's greatest point size. */
   public static final Param POINT_SIZE_MAX =
-      row(GL_POINT_SIZE_MAX, FLOAT)
-          .since(GL_1_4)
-          .legacy()
-          .saved(GL_POINT_BIT)
-          .dirties(Dirty.POINT)
-          .initially(1);
+      row(GL_POINT_SIZE_MAX, FLOAT).legacy().saved(GL_POINT_BIT).dirties(Dirty.POINT).initially(1);
 
   public static final Param POINT_FADE_THRESHOLD_SIZE =
       row(GL_POINT_FADE_THRESHOLD_SIZE, FLOAT)
-          .since(GL_1_4)
           .saved(GL_POINT_BIT)
           .dirties(Dirty.POINT)
           .initially(1);
   public static final Param POINT_DISTANCE_ATTENUATION =
       row(GL_POINT_DISTANCE_ATTENUATION, FLOAT)
-          .since(GL_1_4)
           .legacy()
           .saved(GL_POINT_BIT)
           .dirties(Dirty.POINT | Dirty.FIXED_VERTEX)
@@ -136,14 +111,9 @@ public final class RasterParams {
   public static final Param POINT_SMOOTH =
       capability(GL_POINT_SMOOTH, GL_POINT_BIT).legacy().dirties(Dirty.VARIANT).initially(0);
   public static final Param POINT_SPRITE =
-      capability(GL_POINT_SPRITE, GL_POINT_BIT)
-          .since(GL_2_0)
-          .legacy()
-          .dirties(Dirty.VARIANT)
-          .initially(0);
+      capability(GL_POINT_SPRITE, GL_POINT_BIT).legacy().dirties(Dirty.VARIANT).initially(0);
   public static final Param POINT_SPRITE_COORD_ORIGIN =
       row(GL_POINT_SPRITE_COORD_ORIGIN, INT)
-          .since(GL_2_0)
           .saved(GL_POINT_BIT)
           .dirties(Dirty.VARIANT)
           .initially(GL_UPPER_LEFT);
@@ -154,10 +124,7 @@ public final class RasterParams {
           .dirties(Dirty.VARIANT)
           .initially(0);
   public static final Param PROGRAM_POINT_SIZE =
-      capability(GL_PROGRAM_POINT_SIZE, 0)
-          .since(GL_2_0)
-          .dirties(Dirty.VARIANT | Dirty.POINT)
-          .initially(0);
+      capability(GL_PROGRAM_POINT_SIZE, 0).dirties(Dirty.VARIANT | Dirty.POINT).initially(0);
 
   public static final Param LINE_WIDTH =
       row(GL_LINE_WIDTH, FLOAT).saved(GL_LINE_BIT).dirties(Dirty.RASTER).initially(1);
@@ -217,7 +184,6 @@ public final class RasterParams {
 
   public static final Param MULTISAMPLE =
       capability(GL_MULTISAMPLE, GL_MULTISAMPLE_BIT)
-          .since(GL_1_3)
           .dirties(Dirty.MULTISAMPLE | SHAPE)
           .initially(1);
   public static final Param SAMPLE_ALPHA_TO_COVERAGE =
@@ -226,28 +192,24 @@ public final class RasterParams {
   public static final Param SAMPLE_COVERAGE = sampling(GL_SAMPLE_COVERAGE).initially(0);
   public static final Param SAMPLE_COVERAGE_VALUE =
       row(GL_SAMPLE_COVERAGE_VALUE, FLOAT)
-          .since(GL_1_3)
           .saved(GL_MULTISAMPLE_BIT)
           .dirties(Dirty.MULTISAMPLE)
           .initially(1);
   public static final Param SAMPLE_COVERAGE_INVERT =
       row(GL_SAMPLE_COVERAGE_INVERT, BOOLEAN)
-          .since(GL_1_3)
           .saved(GL_MULTISAMPLE_BIT)
           .dirties(Dirty.MULTISAMPLE)
           .initially(0);
   public static final Param SAMPLE_MASK =
-      row(GL_SAMPLE_MASK, CAPABILITY).since(GL_3_2).dirties(Dirty.MULTISAMPLE).initially(0);
+      row(GL_SAMPLE_MASK, CAPABILITY).dirties(Dirty.MULTISAMPLE).initially(0);
   public static final Param SAMPLE_MASK_VALUE =
       row(GL_SAMPLE_MASK_VALUE, INT)
-          .since(GL_3_2)
           .each(Param.Scope.INDEXED, 1)
           .dirties(Dirty.MULTISAMPLE)
           .initially(-1);
-  public static final Param SAMPLE_SHADING = sampling(GL_SAMPLE_SHADING).since(GL_4_0).initially(0);
+  public static final Param SAMPLE_SHADING = sampling(GL_SAMPLE_SHADING).initially(0);
   public static final Param MIN_SAMPLE_SHADING_VALUE =
       row(GL_MIN_SAMPLE_SHADING_VALUE, FLOAT)
-          .since(GL_4_0)
           .saved(GL_MULTISAMPLE_BIT)
           .dirties(Dirty.MULTISAMPLE)
           .initially(0);
@@ -255,10 +217,10 @@ public final class RasterParams {
   private RasterParams() {}
 
   private static Param.Row offset(int name, Param.Kind kind) {
-    return row(name, kind).since(GL_1_1).saved(GL_POLYGON_BIT).dirties(Dirty.RASTER);
+    return row(name, kind).saved(GL_POLYGON_BIT).dirties(Dirty.RASTER);
   }
 
   private static Param.Row sampling(int name) {
-    return capability(name, GL_MULTISAMPLE_BIT).since(GL_1_3).dirties(Dirty.MULTISAMPLE);
+    return capability(name, GL_MULTISAMPLE_BIT).dirties(Dirty.MULTISAMPLE);
   }
 }

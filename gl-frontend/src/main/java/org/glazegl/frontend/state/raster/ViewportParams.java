@@ -6,7 +6,6 @@ import static org.glazegl.frontend.state.core.Param.Kind.NORMALIZED;
 import static org.glazegl.frontend.state.core.Param.Scope.INDEXED;
 import static org.glazegl.frontend.state.core.Param.capability;
 import static org.glazegl.frontend.state.core.Param.row;
-import static org.glazegl.frontend.state.core.Version.GL_3_2;
 import static org.lwjgl.opengl.GL11.GL_CLIP_PLANE0;
 import static org.lwjgl.opengl.GL11.GL_DEPTH_RANGE;
 import static org.lwjgl.opengl.GL11.GL_SCISSOR_BIT;
@@ -56,7 +55,7 @@ public final class ViewportParams {
           .dirties(Dirty.VARIANT | Dirty.FIXED_VERTEX)
           .initially(0);
   public static final Param DEPTH_CLAMP =
-      capability(GL_DEPTH_CLAMP, GL_TRANSFORM_BIT).since(GL_3_2).dirties(Dirty.RASTER).initially(0);
+      capability(GL_DEPTH_CLAMP, GL_TRANSFORM_BIT).dirties(Dirty.RASTER).initially(0);
   public static final Param CLIP_ORIGIN =
       row(GL_CLIP_ORIGIN, INT)
           .saved(GL_TRANSFORM_BIT)

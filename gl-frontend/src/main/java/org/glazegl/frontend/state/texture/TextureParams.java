@@ -1,9 +1,5 @@
 package org.glazegl.frontend.state.texture;
 
-import static org.glazegl.frontend.state.core.Version.GL_1_2;
-import static org.glazegl.frontend.state.core.Version.GL_1_3;
-import static org.glazegl.frontend.state.core.Version.GL_3_1;
-import static org.glazegl.frontend.state.core.Version.GL_3_2;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_1D;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_BIT;
@@ -20,17 +16,12 @@ import org.glazegl.frontend.state.core.Param;
 public final class TextureParams {
   public static final Param ENABLED_1D = enable(GL_TEXTURE_1D).initially(0);
   public static final Param ENABLED_2D = enable(GL_TEXTURE_2D).initially(0);
-  public static final Param ENABLED_3D = enable(GL_TEXTURE_3D).since(GL_1_2).initially(0);
-  public static final Param ENABLED_CUBE_MAP =
-      enable(GL_TEXTURE_CUBE_MAP).since(GL_1_3).initially(0);
-  public static final Param ENABLED_RECTANGLE =
-      enable(GL_TEXTURE_RECTANGLE).since(GL_3_1).initially(0);
+  public static final Param ENABLED_3D = enable(GL_TEXTURE_3D).initially(0);
+  public static final Param ENABLED_CUBE_MAP = enable(GL_TEXTURE_CUBE_MAP).initially(0);
+  public static final Param ENABLED_RECTANGLE = enable(GL_TEXTURE_RECTANGLE).initially(0);
 
   public static final Param CUBE_MAP_SEAMLESS =
-      Param.capability(GL_TEXTURE_CUBE_MAP_SEAMLESS, 0)
-          .since(GL_3_2)
-          .dirties(Dirty.TEXTURES)
-          .initially(0);
+      Param.capability(GL_TEXTURE_CUBE_MAP_SEAMLESS, 0).dirties(Dirty.TEXTURES).initially(0);
 
   private TextureParams() {}
 

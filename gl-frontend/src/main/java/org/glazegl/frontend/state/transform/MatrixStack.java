@@ -33,10 +33,6 @@ public final class MatrixStack extends Matrix {
     return at / Matrices.SIZE + 1;
   }
 
-  public int capacity() {
-    return pushedStamps.length;
-  }
-
   /** May be false for an identity that other operations happened to make. */
   public boolean isIdentity() {
     return stamp == IDENTITY;

@@ -4,7 +4,6 @@ import static org.glazegl.frontend.state.core.Param.Kind.FLOAT;
 import static org.glazegl.frontend.state.core.Param.Kind.INT;
 import static org.glazegl.frontend.state.core.Param.capability;
 import static org.glazegl.frontend.state.core.Param.row;
-import static org.glazegl.frontend.state.core.Version.GL_1_2;
 import static org.lwjgl.opengl.ARBImaging.GL_MAX_COLOR_MATRIX_STACK_DEPTH;
 import static org.lwjgl.opengl.ARBVertexProgram.GL_MAX_PROGRAM_MATRICES_ARB;
 import static org.lwjgl.opengl.ARBVertexProgram.GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB;
@@ -36,7 +35,6 @@ public final class TransformParams {
       capability(GL_NORMALIZE, GL_TRANSFORM_BIT).legacy().dirties(Dirty.FIXED_VERTEX).initially(0);
   public static final Param RESCALE_NORMAL =
       capability(GL_RESCALE_NORMAL, GL_TRANSFORM_BIT)
-          .since(GL_1_2)
           .legacy()
           .dirties(Dirty.FIXED_VERTEX)
           .initially(0);

@@ -18,10 +18,6 @@ public final class Vector3 {
     return this;
   }
 
-  public Vector3 set(Vector3 other) {
-    return set(other.x, other.y, other.z);
-  }
-
   /** Takes the first three components of one instance of a row. */
   public Vector3 set(Values values, Param row, int instance) {
     int first = instance * row.count();

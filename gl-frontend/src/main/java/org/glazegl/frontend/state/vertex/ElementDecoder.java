@@ -23,6 +23,8 @@ import static org.lwjgl.system.MemoryUtil.memPutFloat;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
 import static org.lwjgl.system.MemoryUtil.memPutLong;
 
+import org.glazegl.frontend.state.pixel.SmallFloats;
+
 /** Widens array elements of any format to four floats, four integers or four doubles. */
 public final class ElementDecoder {
   private static final int ONE = Float.floatToRawIntBits(1f);
@@ -103,8 +105,7 @@ public final class ElementDecoder {
       case GL_UNSIGNED_INT ->
           scaled(format, (double) Integer.toUnsignedLong(memGetInt(at)), 0xFFFFFFFFL);
       case GL_FIXED -> memGetInt(at) / 65536.0;
-      case GL_HALF_FLOAT ->
-          (memGetShort(at) < 0 ? -1 : 1) * smallFloat(memGetShort(at) & 0x7FFF, 10);
+      case GL_HALF_FLOAT -> SmallFloats.fromHalf(memGetShort(at));
       case GL_DOUBLE -> memGetDouble(at);
       default -> memGetFloat(at);
     };
@@ -112,18 +113,6 @@ public final class ElementDecoder {
 
   private static double scaled(int format, double value, double greatest) {
     return ArrayFormat.has(format, ArrayFormat.NORMALIZED) ? Math.max(value / greatest, -1) : value;
-  }
-
-  /** An unsigned float with a five-bit exponent. */
-  private static float smallFloat(int bits, int mantissaBits) {
-    int exponent = bits >> mantissaBits;
-    int mantissa = bits & ((1 << mantissaBits) - 1);
-    if (exponent == 31) {
-      return mantissa == 0 ? Float.POSITIVE_INFINITY : Float.NaN;
-    }
-    return Math.scalb(
-        (float) (exponent == 0 ? mantissa : mantissa | 1 << mantissaBits),
-        Math.max(exponent, 1) - 15 - mantissaBits);
   }
 
   public static void decodePacked(int format, int word, long to) {
@@ -138,9 +127,7 @@ public final class ElementDecoder {
 
   private static float packedComponent(int format, int word, int index) {
     if (ArrayFormat.type(format) == GL_UNSIGNED_INT_10F_11F_11F_REV) {
-      return index == 2
-          ? smallFloat(word >>> 22, 5)
-          : smallFloat((word >> (11 * index)) & 0x7FF, 6);
+      return (float) SmallFloats.fromUnsigned((word >>> (11 * index)) & 0x7FF, index == 2 ? 5 : 6);
     }
     int bits = index == 3 ? 2 : 10;
     int atTop = word << (32 - bits - 10 * index);

@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.ARBImaging.GL_COLOR_MATRIX_STACK_DEPTH;
 import static org.lwjgl.opengl.ARBVertexProgram.GL_CURRENT_MATRIX_ARB;
 import static org.lwjgl.opengl.ARBVertexProgram.GL_CURRENT_MATRIX_STACK_DEPTH_ARB;
 import static org.lwjgl.opengl.ARBVertexProgram.GL_TRANSPOSE_CURRENT_MATRIX_ARB;
+import static org.lwjgl.opengl.GL11.GL_FEEDBACK_BUFFER_POINTER;
 import static org.lwjgl.opengl.GL11.GL_FEEDBACK_BUFFER_SIZE;
 import static org.lwjgl.opengl.GL11.GL_FEEDBACK_BUFFER_TYPE;
 import static org.lwjgl.opengl.GL11.GL_MAX_NAME_STACK_DEPTH;
@@ -14,6 +15,7 @@ import static org.lwjgl.opengl.GL11.GL_NAME_STACK_DEPTH;
 import static org.lwjgl.opengl.GL11.GL_PROJECTION_MATRIX;
 import static org.lwjgl.opengl.GL11.GL_PROJECTION_STACK_DEPTH;
 import static org.lwjgl.opengl.GL11.GL_RENDER_MODE;
+import static org.lwjgl.opengl.GL11.GL_SELECTION_BUFFER_POINTER;
 import static org.lwjgl.opengl.GL11.GL_SELECTION_BUFFER_SIZE;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_MATRIX;
@@ -22,11 +24,13 @@ import static org.lwjgl.opengl.GL13.GL_TRANSPOSE_COLOR_MATRIX;
 import static org.lwjgl.opengl.GL13.GL_TRANSPOSE_MODELVIEW_MATRIX;
 import static org.lwjgl.opengl.GL13.GL_TRANSPOSE_PROJECTION_MATRIX;
 import static org.lwjgl.opengl.GL13.GL_TRANSPOSE_TEXTURE_MATRIX;
+import static org.lwjgl.system.MemoryUtil.memPutAddress;
 
 import org.glazegl.frontend.api.core.StateSource;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.state.core.Scalar;
 import org.glazegl.frontend.state.fixed.FixedState;
+import org.glazegl.frontend.state.select.ResultBuffer;
 import org.glazegl.frontend.state.select.Selection;
 import org.glazegl.frontend.state.transform.Matrix;
 import org.glazegl.frontend.state.transform.MatrixStack;
@@ -34,7 +38,7 @@ import org.glazegl.frontend.state.transform.Transforms;
 import org.jspecify.annotations.Nullable;
 
 /** Answers glGet for the matrices, the stack depths and the render modes. */
-public final class FixedStateSource implements StateSource {
+public final class FixedQueries implements StateSource {
   @Override
   public boolean get(Context gl, int pname, Scalar type, long out) {
     if (gl.profile.core()) {
@@ -67,6 +71,18 @@ public final class FixedStateSource implements StateSource {
       case GL_FEEDBACK_BUFFER_TYPE -> StateSource.answer(type, out, fixed.feedback.type());
       default -> false;
     };
+  }
+
+  @Override
+  public boolean getPointer(Context gl, int pname, long out) {
+    if (gl.profile.core()
+        || (pname != GL_SELECTION_BUFFER_POINTER && pname != GL_FEEDBACK_BUFFER_POINTER)) {
+      return false;
+    }
+    ResultBuffer lent =
+        pname == GL_SELECTION_BUFFER_POINTER ? gl.fixed.selection.buffer : gl.fixed.feedback.buffer;
+    memPutAddress(out, lent.address());
+    return true;
   }
 
   private static boolean matrix(@Nullable Matrix matrix, boolean transpose, Scalar type, long out) {

@@ -14,7 +14,7 @@ import org.glazegl.frontend.state.core.GlObject;
 import org.glazegl.frontend.state.core.Scalar;
 
 /** Answers glGet for the program and pipeline in use, and for the binary formats. */
-public final class ProgramStateSource implements StateSource {
+public final class ProgramUseQueries implements StateSource {
   @Override
   public boolean get(Context gl, int pname, Scalar type, long out) {
     return switch (pname) {

@@ -61,7 +61,7 @@ import org.glazegl.vk.type.Swizzle;
 import org.jspecify.annotations.Nullable;
 
 /** Answers for the framebuffer bindings, and for all that depends on what is bound. */
-public final class FramebufferState implements StateSource {
+public final class FramebufferQueries implements StateSource {
   private static final int DRAW_BUFFER_NAMES = 16;
 
   /** What programs are told of the accumulation buffer, whose floats are at least as good. */

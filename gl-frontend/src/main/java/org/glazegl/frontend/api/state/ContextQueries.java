@@ -32,7 +32,7 @@ import org.glazegl.vk.device.Feature;
 /**
  * Answers for the context's own version and flags, and for names that are synonyms of table rows.
  */
-final class ContextState implements StateSource {
+final class ContextQueries implements StateSource {
   @Override
   public boolean get(Context gl, int pname, Scalar type, long out) {
     Profile profile = gl.profile;

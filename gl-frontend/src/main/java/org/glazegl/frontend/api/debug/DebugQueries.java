@@ -10,7 +10,7 @@ import org.glazegl.frontend.state.core.Scalar;
 import org.glazegl.frontend.state.debug.DebugMessage;
 
 /** Answers for the debug log and the stack of groups. */
-public final class DebugState implements StateSource {
+public final class DebugQueries implements StateSource {
   @Override
   public boolean get(Context gl, int pname, Scalar type, long out) {
     DebugMessage next = gl.debug.oldest();
