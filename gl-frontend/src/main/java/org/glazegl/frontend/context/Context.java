@@ -117,7 +117,7 @@ public final class Context extends GlState {
     blits = new FramebufferBlits(this, planes, window, blitter);
     accumulation = new Accumulation(this, stream, planes, drawTarget, readTarget, blitter.painter);
     setup = new DrawSetup(this, sharedDevice, stream, drawTarget, textureBindings, fixedTextures);
-    builder = new VertexBuilder(this, stream, setup);
+    builder = new VertexBuilder(this, stream, setup, device.capabilities());
     draws = new ArrayDraws(this, device, stream, setup, builder, bufferData);
     rectangles = new WindowRectangles(this, stream, setup, drawTarget, builder);
     pixelFragments = new PixelFragments(this, drawTarget, fixedTextures, rectangles);
@@ -126,7 +126,7 @@ public final class Context extends GlState {
             this, sharedDevice, stream, setup, drawTarget, blitter, pixels, pixelFragments);
     hostVertices = new HostVertexPath(this, device, stream, setup, builder);
     builder.reporter = hostVertices;
-    listRunner = new ListRunner(this, setup, draws, bufferData);
+    listRunner = new ListRunner(this, setup, draws, builder, bufferData);
   }
 
   /** The viewports and scissor boxes start as the size of the first drawable. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.glazegl.shader.Stage;
+import org.glazegl.shader.language.Limit;
 import org.glazegl.shader.link.LinkedStage;
 import org.glazegl.shader.link.OpaqueValue;
 import org.glazegl.shader.tree.Opaque;
@@ -47,6 +48,7 @@ public final class DefaultBlock {
   private final Stage stage;
   private final ShaderText text;
   private final boolean batched;
+  private final int batchSize;
   private final boolean uniformsInRecord;
 
   /** The source of the sampler that reads a layer of an array; -1 if none does. */
@@ -60,6 +62,7 @@ public final class DefaultBlock {
   DefaultBlock(LinkedStage linked, ShaderText text, long key) {
     stage = linked.stage();
     this.text = text;
+    batchSize = Math.min(Batch.MAX_SIZE, linked.limits().get(Limit.MAX_UNIFORM_BLOCK_SIZE));
     batched = stage == Stage.VERTEX && (key & VariantKey.BATCHED_TRANSFORMS) != 0;
     uniformsInRecord = stage == Stage.VERTEX && (key & VariantKey.BATCHED_VERTEX_UNIFORMS) != 0;
     pagedSampler =
@@ -186,7 +189,7 @@ public final class DefaultBlock {
           "layout(set = 0, binding = "
               + BATCH_BINDING
               + ", std140) uniform Batch { Record records["
-              + Batch.MAX_SIZE / batch.recordSize()
+              + batch.size() / batch.recordSize()
               + "]; } batch");
       bindings.add(new Binding(Binding.Kind.BATCH, 0, BATCH_BINDING, 1, 0, null, false));
     }
@@ -203,6 +206,6 @@ public final class DefaultBlock {
   public @Nullable Batch batch() {
     return record.end == 0
         ? null
-        : new Batch(record.size(), uniformsInRecord, carriedAt, record.slots);
+        : new Batch(batchSize, record.size(), uniformsInRecord, carriedAt, record.slots);
   }
 }

@@ -79,7 +79,12 @@ class TranslatorTest {
     Translation translation = translate(LEGACY, VariantKey.BATCHED_TRANSFORMS);
     TranslatedStage vertex = translation.stages().get(0);
     assertEquals(
-        new Batch(64, false, -1, List.of(new StateSlot(StateVariable.MODELVIEW_PROJECTION, 0, 0))),
+        new Batch(
+            Batch.MAX_SIZE,
+            64,
+            false,
+            -1,
+            List.of(new StateSlot(StateVariable.MODELVIEW_PROJECTION, 0, 0))),
         vertex.batch());
     assertEquals(16, vertex.blockSize());
     assertEquals(

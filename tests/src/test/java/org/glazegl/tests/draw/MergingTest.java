@@ -125,20 +125,8 @@ class MergingTest {
 
   @Property(tries = 2, seed = "1992", shrinking = ShrinkingMode.OFF)
   void randomCommandsDrawTheSameWithAndWithoutMerging(@ForAll long seed) {
-    String disabled = System.getProperty("glaze.disable");
     float[] merged = render(seed);
-    float[] apart;
-    System.setProperty("glaze.disable", "merging");
-    try {
-      apart = render(seed);
-    } finally {
-      if (disabled == null) {
-        System.clearProperty("glaze.disable");
-      } else {
-        System.setProperty("glaze.disable", disabled);
-      }
-    }
-    assertArrayEquals(apart, merged);
+    assertArrayEquals(Unmerged.run(() -> render(seed)), merged);
     Set<Float> shades = new HashSet<>();
     for (float value : merged) {
       shades.add(value);

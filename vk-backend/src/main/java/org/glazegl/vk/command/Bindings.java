@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Bindings implements Ring.Holder {
   private static final int SETS = Descriptor.SETS;
   private static final int ALL_SETS = (1 << SETS) - 1;
-  private static final int MAX_BLOCKS = 8;
+  private static final int MAX_BLOCKS = DrawState.BLOCKS_PER_SET;
   private static final int CHUNK_BYTES = 1 << 20;
   private static final Slot[] NO_SLOTS = {};
 
@@ -37,12 +37,11 @@ public final class Bindings implements Ring.Holder {
   /** By set, binding and array element. */
   private final Slot[][][] slots = new Slot[SETS][0][];
 
-  private final long[] wantedSets = new long[SETS];
+  private final int[] boundOffsets = new int[Descriptor.FIRST_RESOURCE_SET * MAX_BLOCKS];
   private final long[] boundSets = new long[SETS];
   private final @Nullable SetLayout[] boundLayouts = new SetLayout[SETS];
   private long boundPipelineLayout;
   private int changedSets;
-  private int movedSets;
 
   Bindings(Recorder recorder, Tracker tracker) {
     this.recorder = recorder;
@@ -59,6 +58,13 @@ public final class Bindings implements Ring.Holder {
    */
   public long uniforms(int set, int binding, int bytes) {
     long address = ring.reserve(bytes, alignment);
+    bindUniforms(set, binding, ring.offset(), bytes);
+    ring.commit(bytes);
+    return address;
+  }
+
+  /** Binds a block again, at an offset that it had in the present generation of {@link #ring}. */
+  public void bindUniforms(int set, int binding, int offset, int bytes) {
     Slot slot = slot(set, binding, 0);
     Buffer chunk = ring.buffer();
     if (slot.buffer != chunk || slot.range != bytes) {
@@ -66,11 +72,8 @@ public final class Bindings implements Ring.Holder {
       slot.range = bytes;
       change(set);
     }
-    slot.offset = ring.offset();
-    ring.commit(bytes);
-    movedSets |= 1 << set;
+    recorder.state.offsets[set * MAX_BLOCKS + binding] = offset;
     recorder.dirty |= Dirty.OFFSETS;
-    return address;
   }
 
   /** Binds a uniform or storage buffer in set 2 or 3. The range is cut to the buffer's end. */
@@ -164,7 +167,7 @@ public final class Bindings implements Ring.Holder {
           writer.add(descriptor, slot(set, descriptor.binding(), element));
         }
       }
-      wantedSets[set] = writer.end(program.setLayout(set));
+      recorder.state.sets[set] = writer.end(program.setLayout(set));
     }
     changedSets = 0;
   }
@@ -172,15 +175,15 @@ public final class Bindings implements Ring.Holder {
   /**
    * Binds the sets that differ from what the command buffer has, each with a command of its own.
    */
-  void emit(Program program, int bindPoint) {
+  void emit(DrawState state, Program program, int bindPoint) {
     if (program.layout != boundPipelineLayout) {
       switchLayout(program);
     }
     for (int rest = program.usedSets; rest != 0; rest &= rest - 1) {
       int set = Integer.numberOfTrailingZeros(rest);
-      if (wantedSets[set] != boundSets[set] || (movedSets & 1 << set) != 0) {
-        int offsets = set < Descriptor.FIRST_RESOURCE_SET ? writeOffsets(program, set) : 0;
-        memPutLong(scratch, wantedSets[set]);
+      if (state.sets[set] != boundSets[set] || !state.sameOffsets(boundOffsets, program, set)) {
+        int offsets = set < Descriptor.FIRST_RESOURCE_SET ? writeOffsets(state, program, set) : 0;
+        memPutLong(scratch, state.sets[set]);
         recorder.vk.bindDescriptorSets(
             recorder.commands(),
             bindPoint,
@@ -190,10 +193,9 @@ public final class Bindings implements Ring.Holder {
             scratch,
             offsets,
             scratch + Long.BYTES);
-        boundSets[set] = wantedSets[set];
+        boundSets[set] = state.sets[set];
       }
     }
-    movedSets &= ~program.usedSets;
   }
 
   /** A set stays bound only while its layout and all those before it stay the same. */
@@ -207,12 +209,12 @@ public final class Bindings implements Ring.Holder {
     boundPipelineLayout = program.layout;
   }
 
-  private int writeOffsets(Program program, int set) {
+  private int writeOffsets(DrawState state, Program program, int set) {
     Descriptor[] blocks = program.descriptors(set);
     for (int i = 0; i < blocks.length; i++) {
-      memPutInt(
-          scratch + Long.BYTES + (long) i * Integer.BYTES,
-          (int) slots[set][blocks[i].binding()][0].offset);
+      int at = set * MAX_BLOCKS + blocks[i].binding();
+      boundOffsets[at] = state.offsets[at];
+      memPutInt(scratch + Long.BYTES + (long) i * Integer.BYTES, state.offsets[at]);
     }
     return blocks.length;
   }

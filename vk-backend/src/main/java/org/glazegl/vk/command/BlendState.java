@@ -135,11 +135,20 @@ public final class BlendState {
     emittedCount = 0;
   }
 
-  void emit(Attachments target) {
-    int count = isDynamic ? target.colorCount() : 0;
+  /** Writes the dynamic blending for the attachments into the stream's draw state. */
+  void resolve(Attachments target) {
+    DrawState state = recorder.state;
+    state.blendCount = isDynamic ? target.colorCount() : 0;
+    for (int i = 0; i < state.blendCount; i++) {
+      state.blend[i] = effective(target, i);
+    }
+  }
+
+  void emit(DrawState state) {
+    int count = state.blendCount;
     int differences = count > emittedCount ? -1 : 0;
     for (int i = 0; i < count; i++) {
-      int word = effective(target, i);
+      int word = state.blend[i];
       differences |= word ^ emitted[i];
       emitted[i] = word;
     }

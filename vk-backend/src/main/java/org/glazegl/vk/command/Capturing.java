@@ -40,6 +40,10 @@ final class Capturing implements RenderPass.Scope {
     }
   }
 
+  boolean isSet() {
+    return capture != null;
+  }
+
   boolean isOpen() {
     return open;
   }

@@ -75,6 +75,9 @@ public final class CommandStream {
   private final CommandCalls vk;
 
   private final int vertexLimit;
+  private final StateEmitter emitter;
+  private final SortAdvice sortAdvice;
+  private @Nullable SortedDraws sorted;
   private int suspended;
 
   /** Garbage that waiting did not free, because another stream holds it. */
@@ -101,9 +104,11 @@ public final class CommandStream {
     indices = new Ring(recorder, tracker, vertexInput, INDEX_CHUNK_BYTES);
     transfers = new Transfers(this, recorder, tracker, pass);
     queries = new Queries(this, recorder, pass, condition);
+    emitter = new StateEmitter(this, recorder, dynamic);
+    sortAdvice = new SortAdvice(resources.gpu.capabilities.runsOnCpu);
     preparation =
         new DrawPreparation(
-            this, recorder, tracker, pass, dynamic, condition, capturing, pipelines);
+            this, recorder, tracker, pass, dynamic, condition, capturing, pipelines, emitter);
     pass.addScope(capturing);
     pass.addScope(queries);
     pass.addScope(condition);
@@ -155,10 +160,35 @@ public final class CommandStream {
     } else if (prepare(true, null)) {
       if (held.pendingEnd != firstIndex || held.pendingVertexOffset != vertexOffset) {
         commandsForDraw();
+        sortAdvice.noteBreak(held.serial);
         held.pendingStart = firstIndex;
         held.pendingVertexOffset = vertexOffset;
       }
       held.pendingEnd = firstIndex + indexCount;
+    }
+  }
+
+  /** Whether a list of so many indices is best given to {@link #drawSorted}, if it can be. */
+  public boolean sorts(int indexCount) {
+    return sortAdvice.sorts() && indexCount <= SortedDraws.MAX_INDICES && !capturing.isSet();
+  }
+
+  /**
+   * Draws whole primitives of a list topology in the first viewport, perhaps before earlier draws
+   * that its footprint does not touch, and as one Vulkan draw with others.
+   *
+   * @param base what is added to each index
+   */
+  public void drawSorted(int[] indexList, int indexCount, int base, Footprint footprint) {
+    countDraw();
+    boolean changed = recorder.dirty != Dirty.AFTER_HELD_DRAW;
+    if (!changed || preparation.prepareHeldDraw()) {
+      if (sorted == null) {
+        sorted = new SortedDraws(recorder, tracker, emitter, vertexInput, sortAdvice);
+      }
+      sorted.add(
+          recorder.state, changed, indexList, indexCount, base, footprint, viewports.pixelSize());
+      recorder.batchVertices += indexCount;
     }
   }
 
@@ -248,6 +278,13 @@ public final class CommandStream {
   }
 
   private boolean prepare(boolean indexed, @Nullable Buffer arguments) {
+    countDraw();
+    return ((recorder.dirty & ~(indexed ? 0 : Dirty.INDEX_BUFFER)) == 0 && arguments == null)
+        || preparation.prepareDraw(indexed, arguments);
+  }
+
+  /** Submits first if the batch is large. */
+  private void countDraw() {
     counters.requestedDraws++;
     if (recorder.batchVertices + Math.max(recorder.pendingEnd - recorder.pendingStart, 0)
         >= vertexLimit) {
@@ -257,8 +294,6 @@ public final class CommandStream {
         || recorder.resources.lifetimes.garbageBytes() >= GARBAGE_BYTES) {
       submitIfLarge();
     }
-    return ((recorder.dirty & ~(indexed ? 0 : Dirty.INDEX_BUFFER)) == 0 && arguments == null)
-        || preparation.prepareDraw(indexed, arguments);
   }
 
   private long commandsForDraw() {
@@ -392,6 +427,9 @@ public final class CommandStream {
     finish();
     vertices.close();
     indices.close();
+    if (sorted != null) {
+      sorted.close();
+    }
     transfers.staging.close();
     bindings.close();
     queries.close();

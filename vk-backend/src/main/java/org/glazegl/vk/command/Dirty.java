@@ -27,10 +27,15 @@ final class Dirty {
   /** A batch has ended, and the next command buffer starts with nothing bound. */
   static final int BATCH = 1 << 12;
 
+  /** Draws have been held back, and sending them leaves the command buffer with any state. */
+  static final int HELD = 1 << 13;
+
+  static final int AFTER_HELD_DRAW = HELD | INDEX_BUFFER;
+
   /** The changes that bring resources for the barrier tracker to see. */
   static final int RESOURCES = PASS | VERTEX_BUFFERS | INDEX_BUFFER | DESCRIPTORS | SCOPES;
 
-  static final int ALL = (1 << 13) - 1;
+  static final int ALL = (1 << 14) - 1;
 
   private Dirty() {}
 }

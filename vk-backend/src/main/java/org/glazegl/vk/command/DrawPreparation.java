@@ -4,7 +4,6 @@ import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.VK_PIPELINE_BIND_POINT_COMPUTE;
 import static org.lwjgl.vulkan.VK10.VK_PIPELINE_BIND_POINT_GRAPHICS;
 
-import org.glazegl.vk.device.DeviceKind;
 import org.glazegl.vk.pipeline.Pipeline;
 import org.glazegl.vk.pipeline.PipelineKey;
 import org.glazegl.vk.pipeline.Pipelines;
@@ -26,12 +25,12 @@ final class DrawPreparation {
   private final Condition condition;
   private final Capturing capturing;
   private final Pipelines pipelines;
+  private final StateEmitter emitter;
+  private final DrawState state;
   private final boolean provokingModePerPass;
   private final PipelineKey key = new PipelineKey();
   private final PipelineKey computeKey = new PipelineKey();
-  private @Nullable Program program;
-  private long wantedPipeline;
-  private long boundPipeline;
+
   private boolean provokingLast;
 
   DrawPreparation(
@@ -42,7 +41,8 @@ final class DrawPreparation {
       DynamicState dynamic,
       Condition condition,
       Capturing capturing,
-      Pipelines pipelines) {
+      Pipelines pipelines,
+      StateEmitter emitter) {
     this.stream = stream;
     this.recorder = recorder;
     this.tracker = tracker;
@@ -51,12 +51,14 @@ final class DrawPreparation {
     this.condition = condition;
     this.capturing = capturing;
     this.pipelines = pipelines;
+    this.emitter = emitter;
+    state = recorder.state;
     provokingModePerPass = !recorder.gpu.capabilities.limits.provokingVertexModePerPipeline;
   }
 
   void setProgram(Program next) {
-    if (program != next) {
-      program = next;
+    if (state.program != next) {
+      state.program = next;
       stream.bindings.changeAll();
       recorder.dirty |= Dirty.PIPELINE | Dirty.DESCRIPTORS;
     }
@@ -68,19 +70,49 @@ final class DrawPreparation {
    * @param arguments a buffer that the draw command itself reads, if any
    */
   boolean prepareDraw(boolean indexed, @Nullable Buffer arguments) {
-    Program current = program;
+    Program current = state.program;
     if (current == null || condition.discards()) {
       return false;
     }
     // The most common change of all has the shortest way.
     if ((recorder.dirty & ~(indexed ? 0 : Dirty.INDEX_BUFFER)) == Dirty.OFFSETS
         && arguments == null) {
-      stream.bindings.emit(current, VK_PIPELINE_BIND_POINT_GRAPHICS);
+      stream.bindings.emit(state, current, VK_PIPELINE_BIND_POINT_GRAPHICS);
       recorder.dirty &= ~Dirty.OFFSETS;
       return true;
     }
+    if (!resolve(current, indexed, arguments)) {
+      return false;
+    }
+    int dirty = recorder.dirty;
+    if ((dirty & Dirty.HELD) != 0) {
+      recorder.commands();
+    }
+    emitter.emit(state, dirty);
+    if (indexed && (dirty & Dirty.INDEX_BUFFER) != 0) {
+      stream.vertexInput.emitIndices();
+    }
+    emitSurroundings(dirty);
+    recorder.dirty = indexed ? 0 : dirty & Dirty.INDEX_BUFFER;
+    return true;
+  }
+
+  /** Prepares for a draw that is to be held back with its {@link DrawState}; false to skip it. */
+  boolean prepareHeldDraw() {
+    Program current = state.program;
+    if (current == null || condition.discards() || !resolve(current, false, null)) {
+      return false;
+    }
+    emitSurroundings(recorder.dirty);
+    recorder.dirty = Dirty.AFTER_HELD_DRAW;
+    return true;
+  }
+
+  /** Opens the pass, and brings the draw state up to date. */
+  private boolean resolve(Program current, boolean indexed, @Nullable Buffer arguments) {
     if ((recorder.dirty & Dirty.BATCH) != 0) {
-      forgetAll();
+      emitter.forget();
+      recorder.dirty &= ~Dirty.BATCH;
     }
     if ((recorder.dirty & Dirty.TARGET) != 0) {
       pass.retarget(stream.target.wanted);
@@ -92,18 +124,17 @@ final class DrawPreparation {
         && !order(current, indexed, arguments)) {
       return false;
     }
-    emit(current, indexed);
+    int dirty = recorder.dirty;
+    if ((dirty & Dirty.BLEND) != 0) {
+      stream.blend.resolve(pass.active);
+    }
+    if ((dirty & Dirty.VERTEX_LAYOUT) != 0) {
+      stream.vertexInput.resolveLayout();
+    }
+    if (dynamic.mayWriteDepthOrStencil()) {
+      pass.clearedDepth.noteWritten(pass.active.views[Attachments.DEPTH_STENCIL]);
+    }
     return true;
-  }
-
-  private void forgetAll() {
-    boundPipeline = VK_NULL_HANDLE;
-    dynamic.forget();
-    stream.viewports.forget();
-    stream.blend.forget();
-    stream.vertexInput.forget();
-    stream.bindings.forget();
-    recorder.dirty &= ~Dirty.BATCH;
   }
 
   private boolean findPipeline(Program current) {
@@ -113,16 +144,16 @@ final class DrawPreparation {
     stream.raster.writeKey(key, current, pass.active.samples);
     stream.blend.writeKey(key, pass.active);
     stream.vertexInput.writeKey(key);
-    wantedPipeline = claimPipeline(current, key);
+    state.pipeline = claimPipeline(current, key);
     boolean last = (key.words[PipelineKey.RASTER] & PipelineKey.PROVOKING_LAST) != 0;
     // Vulkan lets no pipeline be bound while a capture is running.
-    if (wantedPipeline != boundPipeline
-        && pass.isOpen()
-        && (capturing.isOpen() || (provokingModePerPass && last != provokingLast))) {
+    if (pass.isOpen()
+        && ((capturing.isOpen() && !emitter.hasBound(state.pipeline))
+            || (provokingModePerPass && last != provokingLast))) {
       pass.end();
     }
     provokingLast = last;
-    return wantedPipeline != VK_NULL_HANDLE;
+    return state.pipeline != VK_NULL_HANDLE;
   }
 
   private long claimPipeline(Program current, PipelineKey wanted) {
@@ -180,47 +211,19 @@ final class DrawPreparation {
         && (arguments == null || tracker.read(arguments));
   }
 
-  private void emit(Program current, boolean indexed) {
-    int dirty = recorder.dirty;
-    if (wantedPipeline != boundPipeline) {
-      recorder.vk.bindPipeline(
-          recorder.commands(), VK_PIPELINE_BIND_POINT_GRAPHICS, wantedPipeline);
-      boundPipeline = wantedPipeline;
-      recorder.counters.pipelineBinds++;
-      // A pipeline with no colour attachments has no dynamic blending, and lavapipe drops the
-      // equations at every bind.
-      if (pass.active.views[0] == null || recorder.gpu.capabilities.kind == DeviceKind.CPU) {
-        stream.blend.forget();
-        dirty |= Dirty.BLEND;
-      }
-    }
-    if ((dirty & Dirty.DYNAMIC) != 0) {
-      dynamic.emit();
-    }
+  /** Records what a {@link DrawState} does not hold. */
+  private void emitSurroundings(int dirty) {
     if ((dirty & Dirty.VIEWPORTS) != 0) {
       stream.viewports.emit(pass.active);
     }
-    if ((dirty & Dirty.BLEND) != 0) {
-      stream.blend.emit(pass.active);
-    }
-    if ((dirty & Dirty.VERTEX_LAYOUT) != 0) {
-      stream.vertexInput.emitLayout();
-    }
     if ((dirty & Dirty.VERTEX_BUFFERS) != 0) {
       stream.vertexInput.emitBuffers();
-    }
-    if (indexed && (dirty & Dirty.INDEX_BUFFER) != 0) {
-      stream.vertexInput.emitIndices();
-    }
-    if ((dirty & (Dirty.DESCRIPTORS | Dirty.OFFSETS)) != 0) {
-      stream.bindings.emit(current, VK_PIPELINE_BIND_POINT_GRAPHICS);
     }
     if ((dirty & Dirty.SCOPES) != 0) {
       condition.open();
       stream.queries.open();
       capturing.open();
     }
-    recorder.dirty = indexed ? 0 : dirty & Dirty.INDEX_BUFFER;
   }
 
   /**
@@ -228,7 +231,7 @@ final class DrawPreparation {
    * skipped.
    */
   boolean prepareDispatch(@Nullable Buffer arguments) {
-    Program current = program;
+    Program current = state.program;
     if (current == null || condition.discards() || tracker.claim(current) == null) {
       return false;
     }
@@ -248,7 +251,7 @@ final class DrawPreparation {
     }
     recorder.vk.bindPipeline(recorder.commands(), VK_PIPELINE_BIND_POINT_COMPUTE, pipeline);
     stream.bindings.forget();
-    stream.bindings.emit(current, VK_PIPELINE_BIND_POINT_COMPUTE);
+    stream.bindings.emit(state, current, VK_PIPELINE_BIND_POINT_COMPUTE);
     condition.open();
     return true;
   }

@@ -34,11 +34,11 @@ final class DynamicState {
 
   static final int BLEND_RED_GREEN = 20;
   static final int BLEND_BLUE_ALPHA = 21;
-  private static final int COUNT = 22;
+  static final int COUNT = 22;
 
   private final Recorder recorder;
   private final StateCalls vk;
-  private final long[] wanted = new long[COUNT];
+  private final long[] wanted;
   private final long[] emitted = new long[COUNT];
   private final int supported;
   private final long blendConstants;
@@ -48,6 +48,7 @@ final class DynamicState {
   DynamicState(Recorder recorder, boolean lineStipple) {
     this.recorder = recorder;
     vk = recorder.gpu.state;
+    wanted = recorder.state.dynamic;
     supported = ((1 << COUNT) - 1) & ~(lineStipple ? 0 : 1 << LINE_STIPPLE);
     blendConstants = recorder.allocate(4 * Float.BYTES);
     forget();
@@ -82,19 +83,27 @@ final class DynamicState {
     unknown = supported;
   }
 
-  void emit() {
-    for (int rest = (changed | unknown) & supported; rest != 0; rest &= rest - 1) {
+  boolean mayWriteDepthOrStencil() {
+    return (wanted[DEPTH_TEST] & wanted[DEPTH_WRITE]) != 0 || wanted[STENCIL_TEST] != 0;
+  }
+
+  /** Unless {@code all}, only the pieces that have been set since the last time are looked at. */
+  void emit(long[] values, boolean all) {
+    for (int rest = all ? supported : (changed | unknown) & supported;
+        rest != 0;
+        rest &= rest - 1) {
       int piece = Integer.numberOfTrailingZeros(rest);
-      if (wanted[piece] != emitted[piece] || (unknown & 1 << piece) != 0) {
-        emit(recorder.commands(), piece, wanted[piece]);
-        emitted[piece] = wanted[piece];
+      if (values[piece] != emitted[piece] || (unknown & 1 << piece) != 0) {
+        emit(recorder.commands(), piece, values);
+        emitted[piece] = values[piece];
       }
     }
     changed = 0;
     unknown = 0;
   }
 
-  private void emit(long commands, int piece, long value) {
+  private void emit(long commands, int piece, long[] values) {
+    long value = values[piece];
     int word = (int) value;
     int face = (piece & 1) == 0 ? VK_STENCIL_FACE_FRONT_BIT : VK_STENCIL_FACE_BACK_BIT;
     switch (piece) {
@@ -109,9 +118,9 @@ final class DynamicState {
       case DEPTH_BIAS, DEPTH_BIAS_CLAMP ->
           vk.setDepthBias(
               commands,
-              low(wanted[DEPTH_BIAS]),
-              low(wanted[DEPTH_BIAS_CLAMP]),
-              high(wanted[DEPTH_BIAS]));
+              low(values[DEPTH_BIAS]),
+              low(values[DEPTH_BIAS_CLAMP]),
+              high(values[DEPTH_BIAS]));
       case DEPTH_TEST -> vk.setDepthTestEnable(commands, word != 0);
       case DEPTH_WRITE -> vk.setDepthWriteEnable(commands, word != 0);
       case DEPTH_COMPARE -> vk.setDepthCompareOp(commands, word);
@@ -124,8 +133,8 @@ final class DynamicState {
       }
       case STENCIL_REFERENCE, STENCIL_REFERENCE + 1 -> vk.setStencilReference(commands, face, word);
       default -> {
-        memPutLong(blendConstants, wanted[BLEND_RED_GREEN]);
-        memPutLong(blendConstants + Long.BYTES, wanted[BLEND_BLUE_ALPHA]);
+        memPutLong(blendConstants, values[BLEND_RED_GREEN]);
+        memPutLong(blendConstants + Long.BYTES, values[BLEND_BLUE_ALPHA]);
         vk.setBlendConstants(commands, blendConstants);
       }
     }

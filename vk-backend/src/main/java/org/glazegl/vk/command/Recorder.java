@@ -24,7 +24,8 @@ import org.lwjgl.vulkan.VkMemoryBarrier2;
  * The batch that is being recorded, and those in flight. Every command buffer starts with a full
  * barrier, so hazards need tracking only within one, whichever streams submitted before it.
  *
- * <p>The last mergeable draw is held back here, and anything else that is recorded sends it first.
+ * <p>The last mergeable draw, or a run of sorted ones, is held back here, and anything else that is
+ * recorded sends it first.
  */
 final class Recorder {
   private static final int MAX_BATCHES_IN_FLIGHT = 16;
@@ -40,6 +41,9 @@ final class Recorder {
   final MemoryStack arena = MemoryStack.create(ARENA_BYTES);
 
   final Prologue prologue;
+
+  /** What the next draw is to have. */
+  final DrawState state = new DrawState();
 
   int dirty = Dirty.ALL;
 
@@ -63,6 +67,9 @@ final class Recorder {
 
   int pendingEnd = -1;
   int pendingVertexOffset;
+
+  /** The sorted draws, while any are held back. */
+  @Nullable SortedDraws sorted;
 
   private final ArrayDeque<Batch> inFlight = new ArrayDeque<>();
   private final long[] lanes = new long[Batch.LANES];
@@ -122,6 +129,10 @@ final class Recorder {
       vk.drawIndexed(main, pendingEnd - pendingStart, 1, pendingStart, pendingVertexOffset, 0);
       batchVertices += pendingEnd - pendingStart;
       pendingEnd = -1;
+    } else if (sorted != null) {
+      SortedDraws held = sorted;
+      sorted = null;
+      held.send();
     } else if (main == NULL) {
       main = lane(Batch.MAIN);
     }

@@ -22,6 +22,7 @@ final class RenderPass {
   }
 
   final Attachments active = new Attachments();
+  final ClearedDepth clearedDepth = new ClearedDepth();
 
   private final Recorder recorder;
   private final Tracker tracker;
@@ -66,6 +67,10 @@ final class RenderPass {
     for (ImageView view : active.views) {
       alive &= view == null || tracker.attach(view.image);
     }
+    ImageView depth = active.views[Attachments.DEPTH_STENCIL];
+    if (depth != null && alive) {
+      clearedDepth.noteAttached(depth);
+    }
     return alive;
   }
 
@@ -90,6 +95,8 @@ final class RenderPass {
           declare();
         }
         begin();
+      } else {
+        clearedDepth.noteWritten(active.views[Attachments.DEPTH_STENCIL]);
       }
       pendingClears = 0;
     }

@@ -1,6 +1,7 @@
 package org.glazegl.vk.command;
 
 import static org.lwjgl.system.MemoryUtil.memCopy;
+import static org.lwjgl.system.MemoryUtil.memGetLong;
 import static org.lwjgl.system.MemoryUtil.memPutFloat;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
 
@@ -87,7 +88,11 @@ public final class RenderTarget {
       long value = clearAttachment + VkClearAttachment.CLEARVALUE;
       memPutFloat(value, depth > 0 ? Math.min(depth, 1) : 0);
       memPutInt(value + Float.BYTES, stencil & 0xFF);
-      clear(view, 0, aspects & view.format.aspects(), x, y, width, height);
+      int present = aspects & view.format.aspects();
+      if (!pass.clearedDepth.holds(view, present, memGetLong(value))) {
+        pass.clearedDepth.noteWritten(view);
+        clear(view, 0, present, x, y, width, height);
+      }
     }
   }
 
@@ -122,16 +127,20 @@ public final class RenderTarget {
   private void clearOnLoad(ImageView view, int index, int aspects) {
     ImageDesc desc = view.image.desc;
     int level = view.firstLevel;
-    boolean covers =
-        aspects == view.format.aspects()
-            && wanted.width == desc.width(level)
+    boolean fills =
+        wanted.width == desc.width(level)
             && wanted.height == desc.height(level)
             && wanted.layers == desc.slices(level);
+    boolean covers = fills && aspects == view.format.aspects();
     Usage usage = tracker.claimInOrder(view.image, covers ? 1 << level : 0);
     if (usage == null) {
       return;
     }
     usage.markWritten(recorder.serial);
+    if (fills && aspects != Aspect.COLOR) {
+      pass.clearedDepth.remember(
+          view, aspects, memGetLong(clearAttachment + VkClearAttachment.CLEARVALUE));
+    }
     // The pass that runs this clear will load and store the other attachments too.
     for (ImageView other : wanted.views) {
       if (other != null) {

@@ -219,6 +219,7 @@ final class Tracker {
     usage.writeEnd = more ? Math.max(usage.writeEnd, end) : end;
     usage.writeEpoch = current;
     usage.writes++;
+    WriteLog.note(usage, Cells.ALL);
     usage.markWritten(recorder.serial);
   }
 }

@@ -192,6 +192,8 @@ public final class Transfers implements Ring.Holder {
     Usage written = tracker.claim(destination.image());
     if (read == null || written == null || !tracker.canReadAhead(read)) {
       return false;
+    } else if (source.isEmpty()) {
+      return true;
     }
     copy(
         tracker.transfer(
@@ -323,16 +325,23 @@ public final class Transfers implements Ring.Holder {
   }
 
   private long begin(Resource source, long sourceStart, long sourceEnd, Region destination) {
-    return destination.isEmpty()
-        ? NULL
-        : begin(
+    if (destination.isEmpty()) {
+      return NULL;
+    }
+    Image image = destination.image();
+    long commands =
+        begin(
             source,
             sourceStart,
             sourceEnd,
-            destination.image(),
+            image,
             destination.start(),
             destination.end(),
             destination.coveredLevel());
+    if (commands != NULL) {
+      WriteLog.note(image.usage(recorder.timeline), Cells.of(destination));
+    }
+    return commands;
   }
 
   /** The command buffer for a transfer; 0 when it is empty or a resource is already destroyed. */

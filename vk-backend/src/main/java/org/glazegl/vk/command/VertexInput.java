@@ -54,11 +54,10 @@ public final class VertexInput implements Ring.Holder {
   private final long boundSizes;
   private int unbound;
 
-  private final int[] layout = new int[MAX * WORDS];
   private final int[] emittedLayout = new int[MAX * WORDS];
   private final long attributeInfos;
   private final long bindingInfos;
-  private int emittedCount = -1;
+  private int emittedLength = -1;
 
   private @Nullable Buffer indexBuffer;
   private long indexOffset;
@@ -146,7 +145,7 @@ public final class VertexInput implements Ring.Holder {
   void forget() {
     memSet(boundBuffers, 0, MAX * Long.BYTES);
     boundIndexBuffer = VK_NULL_HANDLE;
-    emittedCount = -1;
+    emittedLength = -1;
   }
 
   /** Declares the buffers that attributes read, and notes which bindings have to change. */
@@ -201,15 +200,16 @@ public final class VertexInput implements Ring.Holder {
   }
 
   void emitIndices() {
-    long handle = Objects.requireNonNull(indexBuffer).handle;
-    if (boundIndexBuffer != handle
-        || boundIndexOffset != indexOffset
-        || boundIndexType != indexType) {
-      int type = indexType == IndexType.UINT8 ? VK_INDEX_TYPE_UINT8_EXT : indexType.ordinal();
-      recorder.vk.bindIndexBuffer(recorder.commands(), handle, indexOffset, type);
+    emitIndices(Objects.requireNonNull(indexBuffer).handle, indexOffset, indexType);
+  }
+
+  void emitIndices(long handle, long offset, IndexType type) {
+    if (boundIndexBuffer != handle || boundIndexOffset != offset || boundIndexType != type) {
+      int code = type == IndexType.UINT8 ? VK_INDEX_TYPE_UINT8_EXT : type.ordinal();
+      recorder.vk.bindIndexBuffer(recorder.commands(), handle, offset, code);
       boundIndexBuffer = handle;
-      boundIndexOffset = indexOffset;
-      boundIndexType = indexType;
+      boundIndexOffset = offset;
+      boundIndexType = type;
     }
   }
 
@@ -230,42 +230,53 @@ public final class VertexInput implements Ring.Holder {
     }
   }
 
-  void emitLayout() {
-    if (!isDynamic) {
-      return;
+  /** Writes a dynamic layout into the stream's draw state. */
+  void resolveLayout() {
+    if (isDynamic) {
+      writeLayout(recorder.state.layout, 0);
+      recorder.state.layoutLength = count * WORDS;
     }
-    int length = count * WORDS;
-    writeLayout(layout, 0);
-    if (count == emittedCount && Arrays.equals(layout, 0, length, emittedLayout, 0, length)) {
+  }
+
+  void emitLayout(DrawState state) {
+    int[] layout = state.layout;
+    int length = state.layoutLength;
+    if (!isDynamic
+        || (length == emittedLength
+            && Arrays.equals(layout, 0, length, emittedLayout, 0, length))) {
       return;
     }
     int described = 0;
-    for (int i = 0; i < count; i++) {
-      int binding = formats[i] >> PipelineKey.ATTRIBUTE_BINDING_SHIFT;
+    for (int i = 0, at = 0; at < length; i++, at += WORDS) {
+      int binding = layout[at] >> PipelineKey.ATTRIBUTE_BINDING_SHIFT;
       long attribute = attributeInfos + (long) i * VkVertexInputAttributeDescription2EXT.SIZEOF;
       VkVertexInputAttributeDescription2EXT.nsType(
           attribute, VK_STRUCTURE_TYPE_VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT);
       VkVertexInputAttributeDescription2EXT.nlocation(attribute, i);
       VkVertexInputAttributeDescription2EXT.nbinding(attribute, binding);
-      VkVertexInputAttributeDescription2EXT.nformat(attribute, formats[i] & 0xFFFF);
-      VkVertexInputAttributeDescription2EXT.noffset(attribute, relativeOffsets[i]);
+      VkVertexInputAttributeDescription2EXT.nformat(attribute, layout[at] & 0xFFFF);
+      VkVertexInputAttributeDescription2EXT.noffset(attribute, layout[at + 1]);
       if ((described & 1 << binding) == 0) {
-        describeBinding(Integer.bitCount(described), binding, layout[i * WORDS + 3]);
+        describeBinding(Integer.bitCount(described), binding, layout[at + 2], layout[at + 3]);
         described |= 1 << binding;
       }
     }
     recorder.gpu.state.setVertexInput(
-        recorder.commands(), Integer.bitCount(described), bindingInfos, count, attributeInfos);
+        recorder.commands(),
+        Integer.bitCount(described),
+        bindingInfos,
+        length / WORDS,
+        attributeInfos);
     System.arraycopy(layout, 0, emittedLayout, 0, length);
-    emittedCount = count;
+    emittedLength = length;
   }
 
-  private void describeBinding(int index, int binding, int divisor) {
+  private void describeBinding(int index, int binding, int stride, int divisor) {
     long info = bindingInfos + (long) index * VkVertexInputBindingDescription2EXT.SIZEOF;
     VkVertexInputBindingDescription2EXT.nsType(
         info, VK_STRUCTURE_TYPE_VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT);
     VkVertexInputBindingDescription2EXT.nbinding(info, binding);
-    VkVertexInputBindingDescription2EXT.nstride(info, strides[binding]);
+    VkVertexInputBindingDescription2EXT.nstride(info, stride);
     VkVertexInputBindingDescription2EXT.ninputRate(
         info, divisor != 0 ? VK_VERTEX_INPUT_RATE_INSTANCE : VK_VERTEX_INPUT_RATE_VERTEX);
     VkVertexInputBindingDescription2EXT.ndivisor(info, Math.max(divisor, 1));

@@ -73,6 +73,15 @@ public final class Viewports {
     setScissor(index, 0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
   }
 
+  /** No less than a pixel of the first viewport, in normalised device coordinates. */
+  float pixelSize() {
+    return 2
+        / Math.max(
+            Math.min(
+                Math.min(viewports[2], Math.abs(viewports[3])), (float) limits.maxViewportWidth),
+            1);
+  }
+
   void setBlank(boolean blank) {
     if (this.blank != blank) {
       this.blank = blank;

@@ -1,5 +1,7 @@
 package org.glazegl.vk.lifetime;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What one stream has done with one resource. Only that stream writes it, so streams that share a
  * resource never contend. The public fields belong to the stream's barrier tracker.
@@ -15,6 +17,9 @@ public final class Usage {
 
   /** How many writes have been recorded. */
   public long writes;
+
+  /** Where the last few writes of an image went, by their number; null until someone asks. */
+  public long @Nullable [] recentCells;
 
   /** The last batch that used it outside the commands that run ahead. */
   public long usedInOrder;

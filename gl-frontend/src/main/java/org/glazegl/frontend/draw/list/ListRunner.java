@@ -6,11 +6,14 @@ import org.glazegl.frontend.draw.buffer.BufferData;
 import org.glazegl.frontend.draw.setup.DrawSetup;
 import org.glazegl.frontend.draw.vertex.ArrayDraws;
 import org.glazegl.frontend.draw.vertex.DrawCall;
+import org.glazegl.frontend.draw.vertex.Runs;
+import org.glazegl.frontend.draw.vertex.VertexBuilder;
 import org.glazegl.frontend.state.GlState;
 import org.glazegl.frontend.state.core.Capacity;
 import org.glazegl.frontend.state.list.DisplayList;
 import org.glazegl.frontend.state.list.ListNode;
 import org.glazegl.frontend.state.vertex.ImmediateVertices;
+import org.glazegl.frontend.state.vertex.Vertices;
 
 /**
  * Finishes display lists and runs them. The caller sees to it that commands are not compiled
@@ -20,13 +23,18 @@ public final class ListRunner {
   private final GlState gl;
   private final DrawSetup setup;
   private final ArrayDraws draws;
+  private final VertexBuilder builder;
   private final BufferData buffers;
+  private final Vertices view = new Vertices();
+  private final Runs runs = new Runs();
   private final DrawCall call = new DrawCall();
 
-  public ListRunner(GlState gl, DrawSetup setup, ArrayDraws draws, BufferData buffers) {
+  public ListRunner(
+      GlState gl, DrawSetup setup, ArrayDraws draws, VertexBuilder builder, BufferData buffers) {
     this.gl = gl;
     this.setup = setup;
     this.draws = draws;
+    this.builder = builder;
     this.buffers = buffers;
   }
 
@@ -88,6 +96,8 @@ public final class ListRunner {
     } else if (gl.immediate.inside()) {
       gl.errors.invalidOperation(
           "the list has a glBegin, and was called between glBegin and glEnd");
+    } else if (node instanceof SmallMesh mesh) {
+      mesh.draw(setup, builder, view, runs);
     } else {
       ((Mesh) node).draw(gl, setup, draws, call);
     }

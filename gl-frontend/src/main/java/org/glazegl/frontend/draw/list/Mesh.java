@@ -7,7 +7,6 @@ import static org.lwjgl.opengl.GL11.GL_POINTS;
 import static org.lwjgl.opengl.GL11.GL_RENDER;
 import static org.lwjgl.opengl.GL11.GL_TRIANGLES;
 import static org.lwjgl.opengl.GL15.GL_STATIC_DRAW;
-import static org.lwjgl.system.MemoryUtil.memCopy;
 import static org.lwjgl.system.MemoryUtil.nmemAllocChecked;
 import static org.lwjgl.system.MemoryUtil.nmemFree;
 
@@ -22,19 +21,16 @@ import org.glazegl.frontend.state.core.Scalar;
 import org.glazegl.frontend.state.list.ListNode;
 import org.glazegl.frontend.state.raster.RasterParams;
 import org.glazegl.frontend.state.vertex.ArrayFormat;
-import org.glazegl.frontend.state.vertex.Slot;
 import org.glazegl.frontend.state.vertex.VertexArray;
 import org.glazegl.frontend.state.vertex.VertexStore;
+import org.glazegl.frontend.state.vertex.Vertices;
 import org.glazegl.vk.type.Topology;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Primitives of one class from a display list, as interleaved arrays with the indices of their
- * points, lines or triangles. A large mesh lives in a buffer; a small one stays on the host, to be
- * merged.
+ * points, lines or triangles. They live in a buffer.
  */
 final class Mesh implements ListNode {
-  private static final int SMALL_INDICES = 96;
 
   private final VertexArray array = new VertexArray(0);
 
@@ -45,7 +41,6 @@ final class Mesh implements ListNode {
   private final int indexCount;
   private final int indexBytes;
   private final long indices;
-  private final long hostMemory;
 
   /** Takes the slots of {@code store.mask} from a store. */
   Mesh(VertexStore store, int[] primitives, BufferData buffers) {
@@ -62,64 +57,36 @@ final class Mesh implements ListNode {
             : list.topology == Topology.LINE_LIST ? GL_LINES : GL_TRIANGLES;
     indexCount = list.count;
     indexBytes = store.count <= 0xFFFF ? 2 : 4;
-    int[] formats = new int[Slot.ARRAY_COUNT];
-    int stride = 0;
-    for (long rest = store.mask; rest != 0; rest &= rest - 1) {
-      int slot = Long.numberOfTrailingZeros(rest);
-      formats[slot] = narrowest(store, slot);
-      stride += ArrayFormat.bytes(formats[slot]);
-    }
-    long vertexBytes = (long) stride * store.count;
-    long bytes = vertexBytes + (long) indexBytes * indexCount;
+    PackedVertices layout = new PackedVertices(store);
+    indices = (long) layout.stride * store.count;
+    long bytes = indices + (long) indexBytes * indexCount;
     long memory = nmemAllocChecked(bytes);
+    layout.write(store, memory);
     for (int i = 0; i < indexCount; i++) {
       (indexBytes == 2 ? Scalar.UNSIGNED_SHORT : Scalar.INT)
-          .writeInt(memory + vertexBytes, i, list.indices[i]);
+          .writeInt(memory + indices, i, list.indices[i]);
     }
-    BufferObject buffer = indexCount <= SMALL_INDICES ? null : new BufferObject(0);
-    interleave(store, formats, stride, memory, buffer);
-    indices = (buffer == null ? memory : 0) + vertexBytes;
-    hostMemory = buffer == null ? memory : 0;
-    if (buffer != null) {
-      array.elements = buffer;
-      try {
-        buffers.allocate(buffer, bytes, memory, GL_STATIC_DRAW, 0);
-      } finally {
-        nmemFree(memory);
-      }
+    BufferObject buffer = new BufferObject(0);
+    array.elements = buffer;
+    pointAt(buffer, layout.at(0, store.count, new Vertices()));
+    try {
+      buffers.allocate(buffer, bytes, memory, GL_STATIC_DRAW, 0);
+    } finally {
+      nmemFree(memory);
     }
   }
 
-  /** Leaves out the trailing components that are what an array's reader would supply anyway. */
-  private static int narrowest(VertexStore store, int slot) {
-    if (slot < Slot.POSITION) {
-      return ArrayFormat.of(GL_DOUBLE, 4, ArrayFormat.RAW);
-    }
-    int size = 1;
-    for (int vertex = 0; vertex < store.count && size < 4; vertex++) {
-      size =
-          Math.max(
-              size, store.get(slot, vertex, 3) != 1 ? 4 : store.get(slot, vertex, 2) != 0 ? 3 : 2);
-    }
-    return ArrayFormat.of(GL_FLOAT, size, 0);
-  }
-
-  private void interleave(
-      VertexStore store, int[] formats, int stride, long memory, @Nullable BufferObject buffer) {
-    int offset = 0;
-    for (long rest = store.mask; rest != 0; rest &= rest - 1) {
+  private void pointAt(BufferObject buffer, Vertices offsets) {
+    for (long rest = offsets.mask; rest != 0; rest &= rest - 1) {
       int slot = Long.numberOfTrailingZeros(rest);
-      int bytes = ArrayFormat.bytes(formats[slot]);
-      for (long vertex = 0; vertex < store.count; vertex++) {
-        memCopy(
-            store.address(slot) + vertex * VertexStore.stride(slot),
-            memory + vertex * stride + offset,
-            bytes);
-      }
-      array.point(slot, formats[slot], stride, buffer, (buffer == null ? memory : 0) + offset);
-      array.enabled |= 1L << slot;
-      offset += bytes;
+      int words = offsets.wordsOf(slot);
+      int format =
+          words == Vertices.WIDE
+              ? ArrayFormat.of(GL_DOUBLE, 4, ArrayFormat.RAW)
+              : ArrayFormat.of(GL_FLOAT, words, 0);
+      array.point(slot, format, offsets.strideOf(slot), buffer, offsets.address(slot));
     }
+    array.enabled = offsets.mask;
   }
 
   void draw(GlState gl, DrawSetup setup, ArrayDraws draws, DrawCall call) {
@@ -132,7 +99,7 @@ final class Mesh implements ListNode {
             && !setup.stages.reshapes()
             && !setup.stages.numbersVertices
             && (listMode == GL_TRIANGLES
-                ? setup.fills()
+                ? setup.raster.fills()
                 : !gl.values.on(RasterParams.LINE_STIPPLE));
     if (listWillDo) {
       draws.draw(array, call.elements(listMode, indexCount, indexBytes, indices, 0, -1));
@@ -146,6 +113,5 @@ final class Mesh implements ListNode {
   @Override
   public void free() {
     array.release();
-    nmemFree(hostMemory);
   }
 }

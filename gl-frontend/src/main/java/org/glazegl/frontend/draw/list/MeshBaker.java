@@ -108,7 +108,11 @@ final class MeshBaker extends ImmediateVertices {
 
   private void finishMesh() {
     if (primitiveWords > 0) {
-      nodes.add(new Mesh(pending, Arrays.copyOf(primitives, primitiveWords), buffers));
+      int[] own = Arrays.copyOf(primitives, primitiveWords);
+      nodes.add(
+          pending.count <= SmallMesh.MAX_VERTICES
+              ? new SmallMesh(pending, own)
+              : new Mesh(pending, own, buffers));
     }
     pending.clear();
     primitiveWords = 0;

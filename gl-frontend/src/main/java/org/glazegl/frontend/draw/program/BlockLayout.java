@@ -18,6 +18,11 @@ final class BlockLayout {
   final int binding;
   final int size;
 
+  /** The bytes that are bound: the block, or for a record the whole batch. */
+  final int range;
+
+  final BlockCopy copy;
+
   /** The stage whose uniforms start the block; null if it has only state. */
   final @Nullable StageInstance uniforms;
 
@@ -40,6 +45,7 @@ final class BlockLayout {
       Stage stage,
       Binding binding,
       int size,
+      int range,
       boolean hasUniforms,
       int carriedAt,
       List<StateSlot> slots,
@@ -47,6 +53,8 @@ final class BlockLayout {
     set = binding.set();
     this.binding = binding.binding();
     this.size = size;
+    this.range = range;
+    copy = new BlockCopy(size);
     this.carriedAt = carriedAt;
     owner = stages.stage(stage);
     uniforms = hasUniforms && owner != null && owner.linked.userBlockSize() > 0 ? owner : null;
@@ -72,6 +80,7 @@ final class BlockLayout {
         stage.stage(),
         binding,
         stage.blockSize(),
+        stage.blockSize(),
         (key & inRecord) == 0,
         -1,
         stage.stateSlots(),
@@ -84,6 +93,7 @@ final class BlockLayout {
         stage.stage(),
         binding,
         batch.recordSize(),
+        batch.size(),
         batch.vertexUniforms(),
         batch.fragmentUniforms(),
         batch.slots(),

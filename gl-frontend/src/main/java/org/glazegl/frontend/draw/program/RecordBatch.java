@@ -1,7 +1,6 @@
 package org.glazegl.frontend.draw.program;
 
 import org.glazegl.frontend.state.program.StageInstance;
-import org.glazegl.shader.variant.Batch;
 import org.glazegl.shader.variant.StateSlot;
 import org.glazegl.vk.command.Bindings;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,8 @@ final class RecordBatch {
   private final StateUniforms state;
   private @Nullable BlockLayout layout;
   private long address;
-  private int used = Batch.MAX_SIZE;
+  private int used;
+  private int capacity;
 
   /** The record that the next vertices are to name. */
   int record;
@@ -27,7 +27,7 @@ final class RecordBatch {
 
   void forget() {
     layout = null;
-    used = Batch.MAX_SIZE;
+    capacity = 0;
   }
 
   /** Writes a record if one is due; {@code next} is null for a variant that has none. */
@@ -39,8 +39,9 @@ final class RecordBatch {
     }
     // Variants with records of other sizes share the block, each counting in its own size.
     record = previous == next ? record + 1 : (used + next.size - 1) / next.size;
-    if ((record + 1) * next.size > Batch.MAX_SIZE) {
-      address = bindings.uniforms(next.set, next.binding, Batch.MAX_SIZE);
+    if ((record + 1) * next.size > capacity) {
+      address = bindings.uniforms(next.set, next.binding, next.range);
+      capacity = next.range;
       record = 0;
     }
     used = (record + 1) * next.size;

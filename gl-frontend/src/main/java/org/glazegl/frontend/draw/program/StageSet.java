@@ -6,6 +6,8 @@ import java.util.Map;
 import org.glazegl.frontend.draw.device.SharedDevice;
 import org.glazegl.frontend.state.program.StageInstance;
 import org.glazegl.shader.Stage;
+import org.glazegl.shader.position.PositionAnalysis;
+import org.glazegl.shader.position.PositionFormula;
 import org.jspecify.annotations.Nullable;
 
 /** Stages that run together, and the variants of them that have been needed so far. */
@@ -30,6 +32,8 @@ public final class StageSet {
   public final boolean selectsViewport;
 
   final BatchAdvice advice;
+  private boolean positionAnalysed;
+  private @Nullable PositionBounds positionBounds;
   private final Map<Variant.Key, Variant> variants = new HashMap<>();
 
   StageSet(@Nullable StageInstance[] stages, boolean fixedVertex) {
@@ -46,9 +50,25 @@ public final class StageSet {
     StageInstance vertex = stages[Stage.VERTEX.ordinal()];
     boolean hasRoom =
         vertex != null && Long.bitCount(vertex.linked.vertexSlots()) <= MAX_INPUTS_BESIDE_RECORD;
-    boolean direct =
-        stages[Stage.GEOMETRY.ordinal()] == null && stages[Stage.TESS_EVALUATION.ordinal()] == null;
-    advice = new BatchAdvice(hasRoom && direct ? bits & BatchAdvice.ALL : 0);
+
+    advice = new BatchAdvice(hasRoom && rasterizesVertices() ? bits & BatchAdvice.ALL : 0);
+  }
+
+  private boolean rasterizesVertices() {
+    return stage(Stage.GEOMETRY) == null && stage(Stage.TESS_EVALUATION) == null;
+  }
+
+  /** Null if the host cannot tell where in the first viewport these stages draw. */
+  public @Nullable PositionBounds positionBounds() {
+    if (!positionAnalysed) {
+      positionAnalysed = true;
+      StageInstance vertex = stage(Stage.VERTEX);
+      if (vertex != null && rasterizesVertices() && !selectsViewport) {
+        PositionFormula formula = PositionAnalysis.of(vertex.linked);
+        positionBounds = formula == null ? null : new PositionBounds(vertex, formula);
+      }
+    }
+    return positionBounds;
   }
 
   public @Nullable StageInstance stage(Stage stage) {

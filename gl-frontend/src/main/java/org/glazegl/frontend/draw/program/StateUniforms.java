@@ -2,9 +2,11 @@ package org.glazegl.frontend.draw.program;
 
 import static org.lwjgl.opengl.GL11.GL_TRUE;
 import static org.lwjgl.opengl.GL30.GL_FIXED_ONLY;
+import static org.lwjgl.system.MemoryUtil.memAddress;
 import static org.lwjgl.system.MemoryUtil.memPutFloat;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
 
+import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.glazegl.frontend.draw.fixed.FixedUniforms;
 import org.glazegl.frontend.draw.framebuffer.DrawTarget;
@@ -28,6 +30,8 @@ public final class StateUniforms {
   private final DrawTarget target;
   private final FixedUniforms fixed;
   private final ShaderResources resources;
+
+  private final ByteBuffer matrix = ByteBuffer.allocateDirect(StateVariable.Shape.MAT4.size);
 
   /** The position of the next draw within a multi-draw. */
   private int drawId;
@@ -77,6 +81,13 @@ public final class StateUniforms {
           Dirty.PROGRAM_PARAMETERS | Dirty.PROGRAM;
       default -> FixedUniforms.dirtyBits(variable, fixedStage);
     };
+  }
+
+  /** The address of one of GL's matrices, until the next call. */
+  long matrix(StateVariable variable) {
+    long at = memAddress(matrix);
+    fixed.write(variable, 0, at, false);
+    return at;
   }
 
   void write(StateSlot slot, BlockLayout block, long at) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.glazegl.vk.Device;
+import org.glazegl.vk.command.Cells;
 import org.glazegl.vk.command.CommandStream;
 import org.glazegl.vk.command.Region;
+import org.glazegl.vk.command.WriteLog;
 import org.glazegl.vk.resource.Image;
 import org.glazegl.vk.resource.ImageDesc;
 import org.glazegl.vk.resource.ImageView;
@@ -17,8 +19,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Copies of small textures as the layers of array images, one for each size and format. A draw that
  * samples a layer binds nothing new when the texture changes, so it merges with the draw before;
- * and a texture that is written between draws just takes another layer, and the pass stays open.
- * That is worth the copies on a CPU device, where a new binding costs microseconds.
+ * and a texture that is written between draws just takes another layer, and the pass stays open. A
+ * layer that has an older copy of the same texture is only given the parts that have changed. That
+ * is worth the copies on a CPU device, where a new binding costs microseconds.
  */
 public final class TexturePages {
   private static final int MAX_PAGES = 6;
@@ -30,7 +33,10 @@ public final class TexturePages {
     final Page page;
     final int index;
     @Nullable ImageView source;
-    long revision;
+    final WriteLog writes = new WriteLog();
+
+    /** The {@link Cells} in which it may differ from its source, as of the last look at the log. */
+    long stale;
 
     /** The last submission whose draws may read it. */
     long submission = -1;
@@ -51,6 +57,12 @@ public final class TexturePages {
       layers = new Layer[image.desc.layers()];
       for (int i = 0; i < layers.length; i++) {
         layers[i] = new Layer(this, i);
+      }
+    }
+
+    void outdate(ImageView source, long cells) {
+      for (Layer layer : layers) {
+        layer.stale |= layer.source == source ? cells : 0;
       }
     }
   }
@@ -89,7 +101,11 @@ public final class TexturePages {
       current.submission = stream.counters.submissions;
     }
     Layer layer = layers.get(view);
-    if (layer == null || layer.revision != view.image.revision()) {
+    long written = layer == null ? Cells.ALL : layer.writes.take(view.image, stream);
+    if (layer != null && written != 0) {
+      layer.page.outdate(view, written);
+    }
+    if (layer == null || layer.stale != 0) {
       layer = fill(view, layer);
     }
     current = layer;
@@ -112,9 +128,6 @@ public final class TexturePages {
   }
 
   private @Nullable Layer fill(ImageView view, @Nullable Layer outdated) {
-    if (outdated != null) {
-      vacate(outdated);
-    }
     Page page = outdated != null ? outdated.page : pageFor(view);
     if (page == null) {
       return null;
@@ -124,9 +137,32 @@ public final class TexturePages {
       // Layers are taken in turn, so this happens about once in each round of the page.
       stream.flush();
     }
-    vacate(layer);
-    ImageDesc size = page.image.desc;
+    // Only a texture's newest layer follows its writes, so without that the others are of no use.
+    if (layer.source != view || outdated == null) {
+      vacate(layer);
+    }
+    if (outdated == null) {
+      page.outdate(view, Cells.ALL);
+    }
+    while (layer.stale != 0) {
+      long rectangle = Cells.firstRectangle(layer.stale);
+      if (!copy(view, layer, rectangle)) {
+        return null;
+      }
+      layer.stale &= ~rectangle;
+    }
+    page.next = (page.next + 1) % page.layers.length;
+    layer.source = view;
+    layer.writes.start(view.image, stream);
+    layers.put(view, layer);
+    return layer;
+  }
+
+  private boolean copy(ImageView view, Layer layer, long rectangle) {
+    Image page = layer.page.image;
     for (int level = 0; level < view.levels; level++) {
+      int width = page.desc.width(level);
+      int height = page.desc.height(level);
       from.set(
           view.image,
           Aspect.COLOR,
@@ -134,35 +170,23 @@ public final class TexturePages {
           0,
           0,
           view.firstLayer,
-          size.width(level),
-          size.height(level),
+          width,
+          height,
           1);
-      to.set(
-          page.image,
-          Aspect.COLOR,
-          level,
-          0,
-          0,
-          layer.index,
-          size.width(level),
-          size.height(level),
-          1);
-      if (!stream.transfers.copyAhead(from, to)) {
-        return null;
+      to.set(page, Aspect.COLOR, level, 0, 0, layer.index, width, height, 1);
+      if (!stream.transfers.copyAhead(Cells.narrow(from, rectangle), Cells.narrow(to, rectangle))) {
+        return false;
       }
     }
-    page.next = (page.next + 1) % page.layers.length;
-    layer.source = view;
-    layer.revision = view.image.revision();
-    layers.put(view, layer);
-    return layer;
+    return true;
   }
 
   private void vacate(Layer layer) {
-    if (layer.source != null) {
+    if (layer.source != null && layers.get(layer.source) == layer) {
       layers.remove(layer.source);
-      layer.source = null;
     }
+    layer.source = null;
+    layer.stale = Cells.ALL;
   }
 
   private @Nullable Page pageFor(ImageView view) {

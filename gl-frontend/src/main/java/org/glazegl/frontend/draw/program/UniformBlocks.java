@@ -2,8 +2,8 @@ package org.glazegl.frontend.draw.program;
 
 import static org.lwjgl.system.MemoryUtil.nmemCallocChecked;
 import static org.lwjgl.system.MemoryUtil.nmemFree;
-import static org.lwjgl.system.MemoryUtil.nmemReallocChecked;
 
+import java.util.Arrays;
 import org.glazegl.frontend.state.program.StageInstance;
 import org.glazegl.shader.variant.StateSlot;
 import org.glazegl.vk.command.Bindings;
@@ -12,81 +12,73 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps the device's copy of each stage's own uniform block up to date. A block is put together in
  * host memory and goes to the ring only if its bytes changed, since a new binding ends a merged
- * draw.
+ * draw. A variant that comes back unchanged gets its old copy, so that its draws can be grouped.
  */
 final class UniformBlocks {
   private static final int MAX_SLOT_BYTES = 64;
 
-  /** The bytes that are bound at one binding. */
-  private static final class Bound {
-    long image;
-    int capacity;
-    int size;
-    @Nullable BlockLayout layout;
-    int revision;
-  }
-
   private final Bindings bindings;
   private final StateUniforms state;
-  private final Bound[] bound = new Bound[2 * StageSet.STAGES];
+  private final @Nullable BlockLayout[] bound = new BlockLayout[2 * StageSet.STAGES];
   private final long scratch = nmemCallocChecked(1, MAX_SLOT_BYTES);
 
   UniformBlocks(Bindings bindings, StateUniforms state) {
     this.bindings = bindings;
     this.state = state;
-    for (int i = 0; i < bound.length; i++) {
-      bound[i] = new Bound();
-    }
   }
 
   /** Forgets what is bound, after something else has used the stream. */
   void forget() {
-    for (Bound block : bound) {
-      block.layout = null;
-      block.size = 0;
-    }
+    Arrays.fill(bound, null);
   }
 
-  /** Returns whether the block had to be bound anew. */
-  boolean update(BlockLayout layout, long dirty) {
-    Bound block = bound[layout.set * StageSet.STAGES + layout.binding];
-    boolean fresh = block.layout != layout;
-    if (!fresh && (dirty & layout.dirtyBits) == 0) {
+  /** Returns whether the block's bytes changed, and so had to be copied. */
+  boolean update(BlockLayout block, long dirty) {
+    int place = block.set * StageSet.STAGES + block.binding;
+    BlockLayout previous = bound[place];
+    boolean returns = previous != block;
+    if (!returns && (dirty & block.dirtyBits) == 0) {
       return false;
     }
-    boolean changed = block.size != layout.size;
-    if (layout.size > block.capacity) {
-      block.image = nmemReallocChecked(block.image, layout.size);
-      block.capacity = layout.size;
+    BlockCopy copy = block.copy;
+    boolean changed = refresh(block, dirty, returns) || !copy.wasUploaded();
+    if (!returns && !changed) {
+      return false;
+    } else if (returns
+        && previous != null
+        && previous.copy.wasUploaded()
+        && copy.sameBytes(previous.copy)) {
+      copy.share(previous.copy);
+      changed = false;
+    } else if (changed || !copy.bindAgain(bindings, block)) {
+      copy.upload(bindings, block);
     }
-    block.layout = layout;
-    block.size = layout.size;
-    StageInstance uniforms = layout.uniforms;
-    if (uniforms != null && (fresh || block.revision != uniforms.revision)) {
-      block.revision = uniforms.revision;
-      changed |=
-          Blocks.copyIfDifferent(uniforms.address, block.image, uniforms.linked.userBlockSize());
+    bound[place] = block;
+    return changed;
+  }
+
+  private boolean refresh(BlockLayout block, long dirty, boolean allSlots) {
+    BlockCopy copy = block.copy;
+    boolean changed = false;
+    StageInstance uniforms = block.uniforms;
+    if (uniforms != null && (allSlots || copy.revision != uniforms.revision)) {
+      copy.revision = uniforms.revision;
+      changed =
+          Blocks.copyIfDifferent(uniforms.address, copy.address, uniforms.linked.userBlockSize());
     }
-    for (int i = 0; i < layout.slots.length; i++) {
-      if (fresh || (dirty & layout.slotBits[i]) != 0) {
-        StateSlot slot = layout.slots[i];
-        state.write(slot, layout, scratch);
+    for (int i = 0; i < block.slots.length; i++) {
+      if (allSlots || (dirty & block.slotBits[i]) != 0) {
+        StateSlot slot = block.slots[i];
+        state.write(slot, block, scratch);
         changed |=
             Blocks.copyIfDifferent(
-                scratch, block.image + slot.offset(), slot.variable().shape.size);
+                scratch, copy.address + slot.offset(), slot.variable().shape.size);
       }
-    }
-    if (changed) {
-      Blocks.copy(
-          block.image, bindings.uniforms(layout.set, layout.binding, layout.size), layout.size);
     }
     return changed;
   }
 
   void free() {
-    for (Bound block : bound) {
-      nmemFree(block.image);
-    }
     nmemFree(scratch);
   }
 }

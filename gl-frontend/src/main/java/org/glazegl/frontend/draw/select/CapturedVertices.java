@@ -8,7 +8,7 @@ import org.glazegl.frontend.draw.vertex.Runs;
 import org.glazegl.frontend.draw.vertex.VertexBuilder;
 import org.glazegl.frontend.state.vertex.CurrentAttributes;
 import org.glazegl.frontend.state.vertex.Slot;
-import org.glazegl.frontend.state.vertex.VertexStore;
+import org.glazegl.frontend.state.vertex.Vertices;
 import org.glazegl.shader.variant.ReportedVertex;
 import org.glazegl.vk.Device;
 import org.glazegl.vk.command.Capture;
@@ -51,7 +51,7 @@ final class CapturedVertices implements VertexSource {
   }
 
   /** Runs the vertex stage alone on each vertex of a store. */
-  CapturedVertices eachOf(VertexStore store) {
+  CapturedVertices eachOf(Vertices store) {
     run(GL_POINTS, store, sequence.sequence(store.count), DrawShape.VERTEX_ONLY, store.count);
     edgeFlags.use(store);
     passesEdgeFlags = true;
@@ -61,7 +61,7 @@ final class CapturedVertices implements VertexSource {
   /**
    * Runs every stage, and returns the vertices of the separate primitives that the last one made.
    */
-  Runs primitivesOf(int mode, VertexStore store, Runs runs) {
+  Runs primitivesOf(int mode, Vertices store, Runs runs) {
     passesEdgeFlags = false;
     for (int room = Math.min(store.count, MOST_VERTICES / 64) * 64;
         ;
@@ -78,7 +78,7 @@ final class CapturedVertices implements VertexSource {
     }
   }
 
-  private void run(int mode, VertexStore store, Runs runs, int shape, int room) {
+  private void run(int mode, Vertices store, Runs runs, int shape, int room) {
     releaseBuffer();
     Buffer results = device.createBuffer((long) room * STRIDE, BufferKind.READBACK);
     buffer = results;

@@ -18,7 +18,7 @@ import org.glazegl.frontend.state.transform.Matrix;
 import org.glazegl.frontend.state.transform.TransformParams;
 import org.glazegl.frontend.state.transform.Vector3;
 import org.glazegl.frontend.state.vertex.Slot;
-import org.glazegl.frontend.state.vertex.VertexStore;
+import org.glazegl.frontend.state.vertex.Vertices;
 import org.glazegl.shader.variant.ReportedVertex;
 
 /**
@@ -43,7 +43,7 @@ final class HostTransform implements VertexSource {
   }
 
   /** Takes vertices from a store. With no texture units wanted, it computes no colours either. */
-  HostTransform over(VertexStore vertices, int textureUnits) {
+  HostTransform over(Vertices vertices, int textureUnits) {
     attributes.use(vertices);
     units = textureUnits;
     return this;

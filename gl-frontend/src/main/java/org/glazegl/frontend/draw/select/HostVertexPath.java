@@ -20,6 +20,7 @@ import org.glazegl.frontend.state.fixed.RasterPositionParams;
 import org.glazegl.frontend.state.raster.RasterParams;
 import org.glazegl.frontend.state.vertex.Slot;
 import org.glazegl.frontend.state.vertex.VertexStore;
+import org.glazegl.frontend.state.vertex.Vertices;
 import org.glazegl.shader.variant.ReportedVertex;
 import org.glazegl.vk.Device;
 import org.glazegl.vk.command.CommandStream;
@@ -50,7 +51,7 @@ public final class HostVertexPath implements VertexBuilder.Reporter {
   }
 
   @Override
-  public void report(int mode, VertexStore vertices, Runs runs) {
+  public void report(int mode, Vertices vertices, Runs runs) {
     StageChoice stages = setup.stages;
     boolean shaders = (stages.hasUserVertex() || stages.reshapes()) && captured.isPossible();
     reporter.setColorRules(

@@ -265,11 +265,6 @@ public final class DrawSetup {
     return bits;
   }
 
-  /** Whether every face that can show is filled. */
-  public boolean fills() {
-    return raster.fills();
-  }
-
   /**
    * Applies only what follows the fragment stage, for an internal draw that then marks all state
    * dirty.
@@ -278,6 +273,11 @@ public final class DrawSetup {
     raster.applyMultisample();
     fragments.applyDepthStencil();
     fragments.applyBlend(null);
+  }
+
+  /** Whether the draw that was last prepared fills triangles, rather than make points or lines. */
+  public boolean drawsFilledTriangles() {
+    return drawn == DrawShape.TRIANGLES;
   }
 
   /** The record that streamed vertices are to name. */

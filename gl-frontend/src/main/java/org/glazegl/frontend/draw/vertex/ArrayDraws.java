@@ -16,10 +16,8 @@ import org.glazegl.frontend.draw.setup.DrawSetup;
 import org.glazegl.frontend.draw.setup.DrawShape;
 import org.glazegl.frontend.state.GlState;
 import org.glazegl.frontend.state.buffer.BufferObject;
-import org.glazegl.frontend.state.vertex.ArrayFormat;
 import org.glazegl.frontend.state.vertex.Slot;
 import org.glazegl.frontend.state.vertex.VertexArray;
-import org.glazegl.frontend.state.vertex.VertexStore;
 import org.glazegl.vk.Device;
 import org.glazegl.vk.command.CommandStream;
 import org.glazegl.vk.device.Capabilities;
@@ -51,7 +49,7 @@ public final class ArrayDraws {
   private final Capabilities device;
   private final ArrayBinder binder;
   private final QuadIndices quads;
-  private final VertexStore store = new VertexStore();
+  private final ArrayFetch fetch;
   private final Runs runs = new Runs();
   private final DrawCall unpacked = new DrawCall();
 
@@ -71,6 +69,7 @@ public final class ArrayDraws {
     this.buffers = buffers;
     this.device = device.capabilities();
     reader = new ArrayReader(buffers);
+    fetch = new ArrayFetch(reader);
     binder = new ArrayBinder(gl, stream, reader, this.device);
     quads = new QuadIndices(device, stream);
   }
@@ -82,7 +81,8 @@ public final class ArrayDraws {
     }
     int shape = shapeOf(call.mode, call.indexBytes != 0);
     boolean outlined =
-        setup.stages.emitted(DrawShape.of(call.mode)) == DrawShape.TRIANGLES && !setup.fills();
+        setup.stages.emitted(DrawShape.of(call.mode)) == DrawShape.TRIANGLES
+            && !setup.raster.fills();
     if (needsHost(array, call.mode) || (!outlined && isWorthStreaming(array, call))) {
       for (int instance = 0; instance < call.instances; instance++) {
         stream(array, call, instance);
@@ -123,7 +123,7 @@ public final class ArrayDraws {
 
   private boolean needsHost(VertexArray array, int mode) {
     return gl.fixed.renderMode() != GL_RENDER
-        || (!setup.fills() && builder.hidesEdges(mode, array.isEnabled(Slot.EDGE_FLAG)));
+        || (!setup.raster.fills() && builder.hidesEdges(mode, array.isEnabled(Slot.EDGE_FLAG)));
   }
 
   private boolean isWorthStreaming(VertexArray array, DrawCall call) {
@@ -169,65 +169,8 @@ public final class ArrayDraws {
   }
 
   private void stream(VertexArray array, DrawCall call, int instance) {
-    runsOf(array, call);
-    if (runs.size == 0) {
-      return;
-    }
-    // Indices that are far apart are followed one by one, rather than read all that lies between.
-    boolean scattered = runs.greatest - runs.least >= 2L * call.count;
-    store.clear();
-    store.count = scattered ? call.count : (int) (runs.greatest - runs.least + 1);
-    store.reserve(store.count);
-    int position = ArrayReader.arrayFor(array, Slot.POSITION);
-    for (long slots = array.enabled; slots != 0; slots &= slots - 1) {
-      int slot = Long.numberOfTrailingZeros(slots);
-      if (ArrayReader.isLive(array, slot) && (slot != Slot.POSITION || slot == position)) {
-        boolean doubles =
-            ArrayFormat.has(array.attributes[slot].format, ArrayFormat.LONG | ArrayFormat.RAW);
-        fetch(
-            array,
-            slot,
-            slot == position && !doubles ? Slot.POSITION : slot,
-            call,
-            instance,
-            scattered);
-      }
-    }
-    if (scattered) {
-      runs.indexed = false;
-    }
-    builder.draw(call.mode, store, runs);
-  }
-
-  private void fetch(
-      VertexArray array, int slot, int into, DrawCall call, int instance, boolean scattered) {
-    long to = store.add(into);
-    int stride = VertexStore.stride(into);
-    int divisor = array.bindingOf(slot).divisor;
-    if (divisor != 0) {
-      reader.read(
-          array,
-          slot,
-          Integer.toUnsignedLong(call.baseInstance) + Integer.divideUnsigned(instance, divisor),
-          1,
-          to,
-          stride);
-      for (int i = 1; i < store.count; i++) {
-        VertexStore.copy(into, to, to + (long) i * stride);
-      }
-    } else if (scattered) {
-      for (int i = 0; i < store.count; i++) {
-        long element = Integer.toUnsignedLong(runs.elements[i]);
-        reader.read(
-            array,
-            slot,
-            element == call.restart ? -1 : element + call.first,
-            1,
-            to + (long) i * stride,
-            stride);
-      }
-    } else {
-      reader.read(array, slot, runs.least + call.first, store.count, to, stride);
+    if (runsOf(array, call).size > 0) {
+      builder.draw(call.mode, fetch.fetch(array, call, runs, instance), runs);
     }
   }
 
@@ -435,7 +378,7 @@ public final class ArrayDraws {
   }
 
   public void free() {
-    store.free();
+    fetch.free();
     quads.free();
   }
 }

@@ -43,6 +43,21 @@ public final class ArrayReader {
     return pointer >= LOWEST_ADDRESS;
   }
 
+  /**
+   * Where the host can read consecutive elements of a live array; 0 if any is outside its buffer.
+   */
+  long addressOf(VertexArray array, int slot, long first, int count) {
+    VertexArray.Attribute attribute = array.attributes[slot];
+    VertexArray.Binding binding = array.bindings[attribute.binding];
+    BufferObject buffer = binding.buffer;
+    long start = binding.offset + attribute.relativeOffset + first * binding.stride;
+    if (first < 0 || buffer == null) {
+      return first < 0 ? 0 : start;
+    }
+    long bytes = (long) (count - 1) * binding.stride + ArrayFormat.bytes(attribute.format);
+    return buffer.contains(start, bytes) ? buffers.readable(buffer) + start : 0;
+  }
+
   /** Widens consecutive elements of a live array to {@code to}, {@code toStride} apart. */
   public void read(VertexArray array, int slot, long first, int count, long to, int toStride) {
     VertexArray.Attribute attribute = array.attributes[slot];

@@ -43,6 +43,12 @@ public final class Runs {
     return this;
   }
 
+  /** Starts on runs of vertices in their own order. */
+  public void clear() {
+    indexed = false;
+    size = 0;
+  }
+
   /** Reads indices of {@code bytes} each; {@code restart} is the unsigned restart index, or -1. */
   void decode(long address, int bytes, int count, long restart) {
     if (count > elements.length) {
@@ -62,19 +68,19 @@ public final class Runs {
                   : memGetByte(address + i) & 0xFF;
       elements[i] = (int) element;
       if (element == restart) {
-        addRun(start, i);
+        add(start, i);
         start = i + 1;
       } else {
         low = Math.min(low, element);
         high = Math.max(high, element);
       }
     }
-    addRun(start, count);
+    add(start, count);
     least = low;
     greatest = high;
   }
 
-  private void addRun(int start, int end) {
+  public void add(int start, int end) {
     if (end > start) {
       if (2 * size == bounds.length) {
         bounds = Arrays.copyOf(bounds, 2 * bounds.length);

@@ -7,25 +7,24 @@ import static org.lwjgl.opengl.GL11.GL_QUADS;
 import static org.lwjgl.opengl.GL11.GL_QUAD_STRIP;
 import static org.lwjgl.opengl.GL11.GL_RENDER;
 import static org.lwjgl.opengl.GL11.GL_TRIANGLES;
-import static org.lwjgl.system.MemoryUtil.memGetLong;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
-import static org.lwjgl.system.MemoryUtil.memPutLong;
 
+import org.glazegl.frontend.draw.program.PositionBounds;
+import org.glazegl.frontend.draw.program.StageSet;
 import org.glazegl.frontend.draw.program.Variant;
 import org.glazegl.frontend.draw.setup.DrawSetup;
 import org.glazegl.frontend.draw.setup.DrawShape;
 import org.glazegl.frontend.state.GlState;
 import org.glazegl.frontend.state.core.Dirty;
 import org.glazegl.frontend.state.raster.RasterParams;
-import org.glazegl.frontend.state.vertex.CurrentAttributes;
 import org.glazegl.frontend.state.vertex.Slot;
 import org.glazegl.frontend.state.vertex.VertexParams;
-import org.glazegl.frontend.state.vertex.VertexStore;
-import org.glazegl.shader.variant.NumericType;
-import org.glazegl.shader.variant.VertexInput;
+import org.glazegl.frontend.state.vertex.Vertices;
 import org.glazegl.vk.command.Capture;
 import org.glazegl.vk.command.CommandStream;
+import org.glazegl.vk.command.Footprint;
 import org.glazegl.vk.command.Ring;
+import org.glazegl.vk.device.Capabilities;
 import org.glazegl.vk.type.IndexType;
 import org.jspecify.annotations.Nullable;
 
@@ -37,10 +36,8 @@ import org.jspecify.annotations.Nullable;
 public final class VertexBuilder {
   /** Takes the vertices of draws in the render modes that draw nothing. */
   public interface Reporter {
-    void report(int mode, VertexStore store, Runs runs);
+    void report(int mode, Vertices vertices, Runs runs);
   }
-
-  private static final int MAX_INPUTS = 32;
 
   /** Past this, looking up a record for each vertex costs more than a draw of its own. */
   private static final int BATCHED_VERTICES = 256;
@@ -53,18 +50,11 @@ public final class VertexBuilder {
   private final Assembler assembler = new Assembler();
   private final Runs sequence = new Runs();
 
-  // The vertex of the variant that was last laid out, less its record and its hidden edges.
+  private final VertexWriter writer;
+  private final Footprint footprint = new Footprint();
   private @Nullable Variant laidOut;
-  private int inputCount;
-  private final int[] slots = new int[MAX_INPUTS];
-  private final int[] longs = new int[MAX_INPUTS];
-  private final long[] sources = new long[MAX_INPUTS];
-  private final int[] sourceStrides = new int[MAX_INPUTS];
-  private int stride;
-  private int recordAt;
-  private int edgesAt;
 
-  /** The values of the slots that the store has no array for. */
+  /** The values of the slots that have no array. */
   private long constants;
 
   /** Whether the stream's vertex input is this builder's. Whoever else sets it clears this. */
@@ -72,41 +62,42 @@ public final class VertexBuilder {
 
   public @Nullable Reporter reporter;
 
-  public VertexBuilder(GlState gl, CommandStream stream, DrawSetup setup) {
+  public VertexBuilder(GlState gl, CommandStream stream, DrawSetup setup, Capabilities device) {
     this.gl = gl;
     this.stream = stream;
     this.setup = setup;
+    writer = new VertexWriter(stream.vertexInput, device.runsOnCpu);
   }
 
-  /** Draws all of a store in order. The mode must have been admitted. */
-  public void draw(int mode, VertexStore store) {
-    draw(mode, store, sequence.sequence(store.count));
+  /** Draws all the vertices in order. The mode must have been admitted. */
+  public void draw(int mode, Vertices vertices) {
+    draw(mode, vertices, sequence.sequence(vertices.count));
   }
 
-  /** Draws some vertices of a store. The mode must have been admitted. */
-  public void draw(int mode, VertexStore store, Runs runs) {
+  /** Draws some vertices of a vertices. The mode must have been admitted. */
+  public void draw(int mode, Vertices vertices, Runs runs) {
     if (gl.fixed.renderMode() != GL_RENDER && reporter != null) {
-      reporter.report(mode, store, runs);
+      reporter.report(mode, vertices, runs);
       return;
     }
     constants = gl.current.address(0);
     int shape =
         DrawShape.of(mode)
-            | (store.count <= BATCHED_VERTICES ? DrawShape.SMALL : 0)
-            | DrawShape.materials(store.mask);
-    if (DrawShape.of(mode) != DrawShape.TRIANGLES || setup.fills()) {
-      drawPass(mode, store, runs, shape);
+            | (vertices.count <= BATCHED_VERTICES ? DrawShape.SMALL : 0)
+            | DrawShape.materials(vertices.mask);
+    if (DrawShape.of(mode) != DrawShape.TRIANGLES || setup.raster.fills()) {
+      drawPass(mode, vertices, runs, shape);
       return;
     }
     shape |=
-        hidesEdges(mode, (store.mask & 1L << Slot.EDGE_FLAG) != 0) ? DrawShape.HIDDEN_EDGES : 0;
+        hidesEdges(mode, (vertices.mask & 1L << Slot.EDGE_FLAG) != 0) ? DrawShape.HIDDEN_EDGES : 0;
     if (setup.raster.facesDiffer()) {
-      drawPass(mode, store, runs, shape | DrawShape.BACK_ONLY);
+      drawPass(mode, vertices, runs, shape | DrawShape.BACK_ONLY);
       int suspended = stream.suspend(CommandStream.PRIMITIVES);
-      drawPass(mode, store, runs, shape | DrawShape.FRONT_ONLY);
+      drawPass(mode, vertices, runs, shape | DrawShape.FRONT_ONLY);
       stream.suspend(suspended);
     } else {
-      drawPass(mode, store, runs, shape);
+      drawPass(mode, vertices, runs, shape);
     }
   }
 
@@ -114,23 +105,26 @@ public final class VertexBuilder {
    * Draws quads whose positions are clip coordinates of the whole framebuffer, with these current
    * values.
    */
-  void drawInWindow(VertexStore store, long values) {
+  void drawInWindow(Vertices vertices, long values) {
     constants = values;
     drawPass(
-        GL_QUADS, store, sequence.sequence(store.count), DrawShape.TRIANGLES | DrawShape.WINDOW);
+        GL_QUADS,
+        vertices,
+        sequence.sequence(vertices.count),
+        DrawShape.TRIANGLES | DrawShape.WINDOW);
   }
 
   /** Captures a {@link ReportedVertex} for each vertex that a draw would rasterise. */
-  public void drawInto(Capture capture, int mode, VertexStore store, Runs runs, int extraShape) {
+  public void drawInto(Capture capture, int mode, Vertices vertices, Runs runs, int extraShape) {
     constants = gl.current.address(0);
     int shape =
-        DrawShape.of(mode) | DrawShape.materials(store.mask) | DrawShape.REPORTED | extraShape;
+        DrawShape.of(mode) | DrawShape.materials(vertices.mask) | DrawShape.REPORTED | extraShape;
     if (setup.prepare(shape) == null) {
       return;
     }
     int suspended = stream.suspend(CommandStream.CONDITION);
     stream.setCapture(capture);
-    drawPass(mode, store, runs, shape);
+    drawPass(mode, vertices, runs, shape);
     stream.setCapture(null);
     stream.suspend(suspended);
     gl.dirty.mark(Dirty.TRANSFORM_FEEDBACK);
@@ -158,7 +152,7 @@ public final class VertexBuilder {
     return assembler;
   }
 
-  private void drawPass(int mode, VertexStore store, Runs runs, int wanted) {
+  private void drawPass(int mode, Vertices vertices, Runs runs, int wanted) {
     boolean outlined =
         (wanted & DrawShape.HIDDEN_EDGES) != 0 && setup.raster.polygonMode(wanted) != GL_FILL;
     int shape = outlined ? wanted : wanted & ~DrawShape.HIDDEN_EDGES;
@@ -167,12 +161,17 @@ public final class VertexBuilder {
       return;
     }
     if (variant != laidOut || !bound || setup.streamWasUsed) {
-      layOut(variant);
+      laidOut = variant;
+      bound = true;
+      setup.streamWasUsed = false;
+      writer.layOut(variant);
     }
-    findSources(store);
+    writer.readFrom(vertices, constants);
     if (outlined) {
       for (int run = 0; run < runs.size; run++) {
-        drawOutlines(mode, store, runs, run, setup.raster.polygonMode(shape) == GL_POINT);
+        if (writeOutlines(mode, vertices, runs, run, setup.raster.polygonMode(shape) == GL_POINT)) {
+          submit(assembler.count, variant.set, false);
+        }
       }
       return;
     }
@@ -184,108 +183,47 @@ public final class VertexBuilder {
       if (runs.indexed) {
         assembler.lookUp(runs.elements, (int) runs.least);
       }
-      long at = reserve(store.count);
-      for (int vertex = 0; vertex < store.count; vertex++, at += stride) {
-        writeVertex(vertex, at);
-      }
-      submit(store.count);
-    }
-  }
-
-  private void layOut(Variant variant) {
-    laidOut = variant;
-    bound = true;
-    setup.streamWasUsed = false;
-    inputCount = 0;
-    stride = 0;
-    int locations = 0;
-    VertexInput record = null;
-    VertexInput edges = null;
-    for (VertexInput input : variant.inputs) {
-      locations = Math.max(locations, input.location() + VertexFormats.locations(input));
-      if (input.slot() == VertexInput.BATCH_RECORD) {
-        record = input;
-      } else if (input.slot() == Slot.EDGE_FLAG) {
-        edges = input;
-      } else {
-        int bytes = input.width() * (input.type() == NumericType.DOUBLE ? 8 : 4);
-        VertexFormats.describeWide(stream.vertexInput, input, 0, stride);
-        // A double attribute 0 is kept apart from the position that it doubles as.
-        slots[inputCount] =
-            input.slot() == 0 && input.type() == NumericType.DOUBLE ? ~0 : variant.slotOf(input);
-        longs[inputCount] = (bytes + 7) / 8;
-        stride += 8 * longs[inputCount++];
-      }
-    }
-    edgesAt = append(edges, 12);
-    recordAt = append(record, 4);
-    stride = Math.max(stride, 4);
-    stream.vertexInput.setAttributeCount(locations);
-  }
-
-  private int append(@Nullable VertexInput input, int bytes) {
-    if (input == null) {
-      return -1;
-    }
-    VertexFormats.describeWide(stream.vertexInput, input, 0, stride);
-    stride += bytes;
-    return stride - bytes;
-  }
-
-  private void findSources(VertexStore store) {
-    for (int i = 0; i < inputCount; i++) {
-      int slot =
-          slots[i] == 0 && (store.mask & 1L << Slot.POSITION) != 0
-              ? Slot.POSITION
-              : Math.max(slots[i], 0);
-      boolean varies = (store.mask & 1L << slot) != 0;
-      sources[i] =
-          varies ? store.address(slot) : constants + (long) slot * CurrentAttributes.SLOT_BYTES;
-      sourceStrides[i] = varies ? VertexStore.stride(slot) : 0;
+      writer.write(0, vertices.count, reserve(vertices.count), setup.record());
+      submit(vertices.count, variant.set, setup.drawsFilledTriangles());
     }
   }
 
   private long reserve(int vertices) {
-    return stream.vertices.reserve(Math.multiplyExact(vertices, stride), stride);
+    return stream.vertices.reserve(Math.multiplyExact(vertices, writer.stride), writer.stride);
   }
 
-  /** Writes in address order, as the ring may be write-combined. */
-  private void writeVertex(int vertex, long start) {
-    long at = start;
-    for (int i = 0; i < inputCount; i++) {
-      long from = sources[i] + (long) vertex * sourceStrides[i];
-      int count = longs[i];
-      memPutLong(at, memGetLong(from));
-      if (count > 1) {
-        memPutLong(at + 8, memGetLong(from + 8));
-        if (count > 2) {
-          memPutLong(at + 16, memGetLong(from + 16));
-          if (count > 3) {
-            memPutLong(at + 24, memGetLong(from + 24));
-          }
-        }
-      }
-      at += 8L * count;
-    }
-    if (recordAt >= 0) {
-      memPutInt(start + recordAt, setup.record());
-    }
-  }
-
-  /** Draws the assembler's list over the vertices that were just written. */
-  private void submit(int vertices) {
+  /**
+   * Draws the assembler's list over the vertices that were just written.
+   *
+   * @param filled whether nothing is drawn outside the triangles
+   */
+  private void submit(int vertices, StageSet stages, boolean filled) {
     Ring ring = stream.vertices;
+    int stride = writer.stride;
     int base = ring.offset() / stride;
     ring.commit(vertices * stride);
     // A stage that counts vertices must see them start from 0.
     boolean alone = setup.stages.numbersVertices || !setup.merges || !assembler.topology.isList();
     stream.vertexInput.setBuffer(0, ring.buffer(), alone ? (long) base * stride : 0, stride, 0);
-    int firstIndex = uploadIndices(assembler, alone ? 0 : base);
     if (alone) {
-      stream.drawIndexed(assembler.count, 1, firstIndex, 0, 0);
+      stream.drawIndexed(assembler.count, 1, uploadIndices(assembler, 0), 0, 0);
+    } else if (stream.sorts(assembler.count)) {
+      PositionBounds bounds = filled ? stages.positionBounds() : null;
+      if (bounds == null) {
+        footprint.coverAll();
+      } else {
+        bounds.measure(writer, setup.state, footprint);
+      }
+      setTopology(assembler);
+      stream.drawSorted(assembler.indices, assembler.count, base, footprint);
     } else {
-      stream.drawMergeable(assembler.count, firstIndex, 0);
+      stream.drawMergeable(assembler.count, uploadIndices(assembler, base), 0);
     }
+  }
+
+  private void setTopology(Assembler list) {
+    stream.raster.setTopology(list.topology);
+    stream.raster.setPrimitiveRestart(!list.topology.isList());
   }
 
   /**
@@ -298,22 +236,21 @@ public final class VertexBuilder {
     int firstIndex = ring.offset() >> 2;
     stream.vertexInput.setIndexBuffer(ring.buffer(), 0, IndexType.UINT32);
     ring.commit(bytes);
-    stream.raster.setTopology(list.topology);
-    stream.raster.setPrimitiveRestart(!list.topology.isList());
+    setTopology(list);
     return firstIndex;
   }
 
   /**
-   * Draws outlined polygons as triangles that share no vertices, which keeps their facing, culling
+   * Writes outlined polygons as triangles that share no vertices, which keeps their facing, culling
    * and offset. Each vertex has a number for each edge, and fragments are dropped where one is 0:
-   * it is 0 at both ends of a hidden edge, or at a hidden point.
+   * it is 0 at both ends of a hidden edge, or at a hidden point. Returns whether there are any.
    */
-  private void drawOutlines(int mode, VertexStore store, Runs runs, int run, boolean points) {
+  private boolean writeOutlines(int mode, Vertices vertices, Runs runs, int run, boolean points) {
     startAssembly(mode).add(runs.first(run), runs.length(run));
     int[] corners = assembler.indices;
     int count = assembler.count;
     if (count == 0) {
-      return;
+      return false;
     }
     long at = reserve(count);
     for (int triangle = 0; triangle < count; triangle += 3) {
@@ -327,26 +264,27 @@ public final class VertexBuilder {
                     corners[triangle + (edge + 1) % 3],
                     runs.first(run),
                     runs.length(run))
-                && (mode == GL_QUAD_STRIP || edgeFlag(store, runs.vertex(from)));
+                && (mode == GL_QUAD_STRIP || edgeFlag(vertices, runs.vertex(from)));
         hidden |= shown ? 0 : 1 << edge;
       }
-      for (int corner = 0; corner < 3; corner++, at += stride) {
-        writeVertex(runs.vertex(corners[triangle + corner]), at);
-        for (int edge = 0; edge < 3 && edgesAt >= 0; edge++) {
+      for (int corner = 0; corner < 3; corner++, at += writer.stride) {
+        writer.write(runs.vertex(corners[triangle + corner]), 1, at, setup.record());
+        for (int edge = 0; edge < 3 && writer.edgesAt >= 0; edge++) {
           boolean touches = edge == corner || (!points && (edge + 1) % 3 == corner);
-          memPutInt(at + edgesAt + 4L * edge, touches && (hidden >> edge & 1) != 0 ? 0 : ONE);
+          memPutInt(
+              at + writer.edgesAt + 4L * edge, touches && (hidden >> edge & 1) != 0 ? 0 : ONE);
         }
       }
     }
     for (int i = 0; i < count; i++) {
       corners[i] = i;
     }
-    submit(count);
+    return true;
   }
 
-  private boolean edgeFlag(VertexStore store, int vertex) {
-    return ((store.mask & 1L << Slot.EDGE_FLAG) != 0
-            ? store.get(Slot.EDGE_FLAG, vertex, 0)
+  private boolean edgeFlag(Vertices vertices, int vertex) {
+    return ((vertices.mask & 1L << Slot.EDGE_FLAG) != 0
+            ? vertices.get(Slot.EDGE_FLAG, vertex, 0)
             : gl.current.get(Slot.EDGE_FLAG, 0))
         != 0;
   }

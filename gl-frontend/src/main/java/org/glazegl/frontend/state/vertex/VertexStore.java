@@ -1,6 +1,5 @@
 package org.glazegl.frontend.state.vertex;
 
-import static org.lwjgl.system.MemoryUtil.memGetFloat;
 import static org.lwjgl.system.MemoryUtil.memGetLong;
 import static org.lwjgl.system.MemoryUtil.memPutLong;
 import static org.lwjgl.system.MemoryUtil.nmemAllocChecked;
@@ -10,33 +9,15 @@ import static org.lwjgl.system.MemoryUtil.nmemReallocChecked;
 import java.util.Arrays;
 
 /**
- * Vertices on their way to a draw, as one native array for each attribute in {@link #mask}. An
- * element is four floats or integers; a generic attribute's has room for four doubles.
+ * Vertices on their way to a draw, in native arrays of their own. An element is four floats or
+ * integers; a generic attribute's has room for four doubles.
  */
-public final class VertexStore {
+public final class VertexStore extends Vertices {
   private final long[] arrays = new long[Slot.COUNT];
   private int capacity = 64;
 
-  /** Bit i: slot i has a value for each vertex. The other slots take their current values. */
-  public long mask;
-
-  public int count;
-
   public static int stride(int slot) {
     return slot < Slot.POSITION ? 32 : 16;
-  }
-
-  public long address(int slot) {
-    return arrays[slot];
-  }
-
-  public float get(int slot, int vertex, int component) {
-    return memGetFloat(arrays[slot] + (long) vertex * stride(slot) + 4L * component);
-  }
-
-  public void clear() {
-    mask = 0;
-    count = 0;
   }
 
   /** Gives a slot an array, whose contents the caller fills, and returns it. */
@@ -44,7 +25,7 @@ public final class VertexStore {
     if (arrays[slot] == 0) {
       arrays[slot] = nmemAllocChecked((long) capacity * stride(slot));
     }
-    mask |= 1L << slot;
+    point(slot, arrays[slot], stride(slot), stride(slot) / Integer.BYTES);
     return arrays[slot];
   }
 
@@ -59,6 +40,9 @@ public final class VertexStore {
     for (int slot = 0; slot < Slot.COUNT; slot++) {
       if (arrays[slot] != 0) {
         arrays[slot] = nmemReallocChecked(arrays[slot], (long) vertices * stride(slot));
+        if ((mask & 1L << slot) != 0) {
+          add(slot);
+        }
       }
     }
     capacity = vertices;
