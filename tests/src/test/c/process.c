@@ -56,6 +56,28 @@ static void check_children(void) {
   CLAIM("a command runs", WEXITSTATUS(system("exit 6")) == 6);
 }
 
+static void close_context(void) {
+  glXMakeCurrent(display, None, NULL);
+  glXDestroyContext(display, context);
+}
+
+/* Separate depth and stencil buffers are written back only when the context is flushed. */
+static void leave_work_undone(void) {
+  static const GLenum formats[] = {GL_DEPTH_COMPONENT24, GL_STENCIL_INDEX8};
+  static const GLenum points[] = {GL_DEPTH_ATTACHMENT, GL_STENCIL_ATTACHMENT};
+  GLuint name;
+  glGenFramebuffers(1, &name);
+  glBindFramebuffer(GL_FRAMEBUFFER, name);
+  for (int i = 0; i < 2; i++) {
+    glGenRenderbuffers(1, &name);
+    glBindRenderbuffer(GL_RENDERBUFFER, name);
+    glRenderbufferStorage(GL_RENDERBUFFER, formats[i], SIDE, SIDE);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, points[i], GL_RENDERBUFFER, name);
+  }
+  glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+  glRecti(-1, -1, 1, 1);
+}
+
 int main(int count, char **arguments) {
   struct rlimit before, after;
   getrlimit(RLIMIT_NOFILE, &before);
@@ -63,9 +85,15 @@ int main(int count, char **arguments) {
   setrlimit(RLIMIT_NOFILE, &before);
   signal(SIGUSR2, on_user_signal);
   signal(SIGPIPE, SIG_DFL);
+  int closes_at_exit = strcmp(arguments[1], "handler") == 0;
+  if (closes_at_exit) atexit(close_context);
   open_window();
   clear_to(0x00ff00);
 
+  if (closes_at_exit) {
+    leave_work_undone();
+    return 4;
+  }
   if (strcmp(arguments[1], "fault") == 0) *nowhere = 1;
   if (strcmp(arguments[1], "pipe") == 0) {
     int ends[2];

@@ -129,6 +129,11 @@ public final class Device {
     return gpu.queue.isLost();
   }
 
+  /** Whether the process is exiting, so that the driver may be gone and nothing may be recorded. */
+  public boolean isShutDown() {
+    return gpu.queue.isShutDown();
+  }
+
   public Faults faults() {
     return gpu.faults;
   }

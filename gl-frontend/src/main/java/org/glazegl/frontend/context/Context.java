@@ -141,14 +141,18 @@ public final class Context extends GlState {
 
   /** All that glFlush does. */
   public void flush() {
-    framebuffers.settle();
-    window.flush();
+    if (!device.isShutDown()) {
+      framebuffers.settle();
+      window.flush();
+    }
   }
 
   void destroy() {
-    // A capture that is still running must end before its counters go.
-    stream.setCapture(null);
-    framebuffers.settle();
+    if (!device.isShutDown()) {
+      // A capture that is still running must end before its counters go.
+      stream.setCapture(null);
+      framebuffers.settle();
+    }
     free();
     imageRectangles.free();
     drawTarget.free();

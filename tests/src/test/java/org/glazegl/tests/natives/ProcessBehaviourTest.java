@@ -32,6 +32,11 @@ class ProcessBehaviourTest {
   }
 
   @Test
+  void anExitHandlerMayCloseTheContextAfterTheVulkanDriverHasEnded() {
+    assertEquals(new GlazeRun(4, "", ""), GlazeRun.of(PROGRAM, "handler"));
+  }
+
+  @Test
   void aClosedPipeEndsTheProgram() {
     assertEquals(new GlazeRun(KILLED_BY + SIGPIPE, "", ""), GlazeRun.of(PROGRAM, "pipe"));
   }
