@@ -6,6 +6,7 @@ import java.util.Map;
 import org.glazegl.shader.Stage;
 import org.glazegl.shader.language.Feature;
 import org.glazegl.shader.language.Limit;
+import org.glazegl.shader.language.Position;
 import org.glazegl.shader.tree.ArrayType;
 import org.glazegl.shader.tree.Layout;
 import org.glazegl.shader.tree.Opaque;
@@ -30,6 +31,7 @@ final class LayoutRules {
   private final Layout uniformDefaults = new Layout();
   private final Layout bufferDefaults = new Layout();
   private final Map<Integer, Integer> nextCounterOffsets = new HashMap<>();
+  private int defaultCounterBinding = Layout.UNSET;
   int defaultStream;
 
   LayoutRules(Compilation unit) {
@@ -113,11 +115,24 @@ final class LayoutRules {
     }
   }
 
+  /** The extension, unlike GLSL 4.20, says where counters go with {@code layout(...) uniform;}. */
+  void counterDefaults(LayoutIdentifiers ids, Position at) {
+    if (!unit.version().atLeast(420, 310)
+        && unit.dialect.has(Feature.ATOMIC_COUNTERS)
+        && ids.names().contains("offset")) {
+      Variable none = new Variable("", Opaque.ATOMIC_UINT, Storage.UNIFORM);
+      none.position = at;
+      counter(none, ids, 0);
+      defaultCounterBinding = none.layout.binding;
+    }
+  }
+
   /** Places {@code count} atomic counters, and moves their binding's next offset past them. */
   void counter(Variable counter, LayoutIdentifiers ids, int count) {
     int size = unit.limit(Limit.MAX_ATOMIC_COUNTER_BUFFER_SIZE);
     int bindings = unit.limit(Limit.MAX_ATOMIC_COUNTER_BUFFER_BINDINGS);
     int binding = ids.value("binding", Feature.ATOMIC_COUNTERS, 0, bindings - 1);
+    binding = binding == Layout.UNSET ? defaultCounterBinding : binding;
     int offset = ids.value("offset", Feature.ATOMIC_COUNTERS, 0, size);
     if (offset == Layout.UNSET) {
       offset = nextCounterOffsets.getOrDefault(binding, 0);

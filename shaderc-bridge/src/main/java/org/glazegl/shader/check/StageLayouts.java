@@ -42,6 +42,9 @@ public final class StageLayouts {
       case UNIFORM, BUFFER -> {
         unit.dialect.require(BlockDeclarations.feature(storage), at, "a default block layout");
         unit.layouts.memory(unit.layouts.defaults(storage), storage, ids);
+        if (storage == Storage.UNIFORM) {
+          unit.layouts.counterDefaults(ids, at);
+        }
       }
       case IN -> input(ids, at);
       case OUT -> output(ids, at);

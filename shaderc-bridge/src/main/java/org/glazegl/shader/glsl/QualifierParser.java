@@ -129,12 +129,18 @@ final class QualifierParser {
       int value = tokens.accept("=") ? layoutValue() : Layout.UNSET;
       // Taken out first, so that the map keeps the order in which the last ones were written.
       Integer earlier = qualifiers.layout.remove(name);
-      if (earlier != null && (earlier != value || isPrimitive(name))) {
+      if (earlier != null && (earlier != value || isPrimitive(name)) && !placesCounters(name)) {
         unit.dialect.require(Feature.PACK_420, at, "repeating `" + name + "'");
       }
       qualifiers.layout.put(name, value);
     } while (tokens.accept(","));
     tokens.expect(")");
+  }
+
+  /** ARB_shader_atomic_counters lets the last of these win. */
+  private boolean placesCounters(String name) {
+    return (name.equals("binding") || name.equals("offset"))
+        && unit.dialect.has(Feature.ATOMIC_COUNTERS);
   }
 
   private boolean isPrimitive(String name) {

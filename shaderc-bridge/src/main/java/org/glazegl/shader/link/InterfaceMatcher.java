@@ -71,7 +71,9 @@ final class InterfaceMatcher {
     boolean userOutput = false;
     for (Varying output : code.outputs()) {
       if (output.name().equals("gl_ClipDistance") || output.name().equals("gl_CullDistance")) {
-        distances += output.variable().written ? output.type().components() : 0;
+        // An array that is neither sized nor written ends up with one element, which is not meant.
+        int length = output.type().components();
+        distances += output.variable().written || length > 1 ? length : 0;
       }
       userOutput |= !output.isBuiltIn() && output.variable().written;
     }

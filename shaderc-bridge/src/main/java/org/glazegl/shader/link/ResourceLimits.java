@@ -203,7 +203,7 @@ public final class ResourceLimits {
   }
 
   private void checkVaryings(@Nullable LinkedStage producer, LinkedStage consumer) {
-    long perVertex = 0;
+    long perVertex = consumer.code().usedInput("gl_Position") == null ? 0 : 4;
     long perPatch = 0;
     for (Varying input : consumer.code().inputs()) {
       if (!input.isBuiltIn() && consumer.uses(input.variable())) {

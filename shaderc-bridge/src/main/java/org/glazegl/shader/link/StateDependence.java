@@ -35,6 +35,12 @@ final class StateDependence {
           "gl_BaseInstanceARB",
           "gl_DrawIDARB");
 
+  private static final List<String> INSTANCE_IDS =
+      List.of("gl_InstanceID", "gl_InstanceIDARB", "gl_InstanceIDEXT");
+
+  private static final List<String> SAMPLE_INPUTS =
+      List.of("gl_SampleID", "gl_SamplePosition", "gl_SampleMaskIn");
+
   /**
    * Past these sizes, copying all of a stage's uniforms for each draw costs more than merging
    * saves.
@@ -61,6 +67,7 @@ final class StateDependence {
                   | when(
                       fitsRecord(stage, MAX_VERTEX_RECORD_BYTES),
                       VariantKey.BATCHED_VERTEX_UNIFORMS)
+                  | when(readsAny(code, INSTANCE_IDS), VariantKey.LONE_INSTANCE)
                   | when(code.usedInput("gl_BaseVertexARB") != null, VariantKey.INDEXED_DRAW);
           case TESS_EVALUATION -> ofOutputs(stage) | VariantKey.PATCH_VERTICES;
           case GEOMETRY -> ofOutputs(stage);
@@ -70,9 +77,7 @@ final class StateDependence {
                   | when(startsWithPlainSampler(stage), VariantKey.PAGED_TEXTURE);
           case TESS_CONTROL, COMPUTE -> 0;
         };
-    for (String counter : COUNTERS) {
-      stage.readsVertexId |= code.usedInput(counter) != null;
-    }
+    stage.readsVertexId = readsAny(code, COUNTERS);
   }
 
   private static long ofOutputs(LinkedStage stage) {
@@ -157,7 +162,18 @@ final class StateDependence {
             texCoords != null || code.usedInput("gl_PointCoord") != null,
             VariantKey.POINT_ORIGIN_LOWER_LEFT)
         | when(code.usedOutput("gl_FragColor") != null, VariantKey.DRAW_BUFFERS)
-        | when(code.usedOutput("gl_SampleMask") != null, VariantKey.SINGLE_SAMPLED);
+        | when(
+            code.usedOutput("gl_SampleMask") != null || readsAny(code, SAMPLE_INPUTS),
+            VariantKey.SINGLE_SAMPLED);
+  }
+
+  private static boolean readsAny(StageCode code, List<String> inputs) {
+    for (String input : inputs) {
+      if (code.usedInput(input) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static long when(boolean condition, long bits) {

@@ -103,14 +103,15 @@ final class Connection {
   /**
    * Declares both sides, and returns the first location that is left.
    *
-   * @param reserved the producer's locations that built-ins and transform feedback need
+   * @param reservedOutputs the producer's locations that built-ins and transform feedback need
+   * @param reservedInputs the consumer's locations that built-ins need
    */
-  int declare(int reserved) {
+  int declare(int reservedOutputs, int reservedInputs) {
     Limits limits = producer.linked.limits();
     int available =
         Math.min(
-            limits.get(ResourceLimits.outputLimit(producer.stage())) / 4 - reserved,
-            limits.get(ResourceLimits.inputLimit(consumer.stage())) / 4);
+            limits.get(ResourceLimits.outputLimit(producer.stage())) / 4 - reservedOutputs,
+            limits.get(ResourceLimits.inputLimit(consumer.stage())) / 4 - reservedInputs);
     int needed = 0;
     for (Channel channel : channels) {
       needed += Types.locationCount(channel.type);

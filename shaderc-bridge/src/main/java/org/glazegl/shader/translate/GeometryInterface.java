@@ -1,14 +1,14 @@
 package org.glazegl.shader.translate;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.glazegl.shader.Stage;
 import org.glazegl.shader.language.Limit;
 import org.glazegl.shader.merge.Types;
 import org.glazegl.shader.merge.Varying;
 import org.glazegl.shader.print.ShaderText;
 import org.glazegl.shader.print.StagePrinter;
-import org.glazegl.shader.spirv.TranslationException;
 import org.glazegl.shader.tree.ArrayType;
 import org.glazegl.shader.tree.Type;
 import org.glazegl.shader.tree.Variable;
@@ -21,11 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class GeometryInterface {
   private static final String POSITION = "gl_Position";
+  private static final String POSITIONS_IN = "in gl_PerVertex { vec4 gl_Position; } gl_in[]";
+  private static final String POSITIONS_OUT = "out gl_PerVertex { vec4 gl_Position; } gl_out[]";
 
   private GeometryInterface() {}
 
   static void connect(StagePrinter producer, StagePrinter consumer) {
-    declarePositionInput(consumer);
     if (producer.stage() == Stage.TESS_CONTROL) {
       connectControlStage(producer, consumer);
     } else {
@@ -37,11 +38,12 @@ final class GeometryInterface {
    * Connects a vertex stage to an evaluation stage, through a control stage that changes nothing.
    */
   static void connectThrough(StagePrinter vertex, StagePrinter control, StagePrinter evaluation) {
-    declarePositionInput(evaluation);
-    declarePositionInput(control);
     ShaderText text = control.text;
-    text.declare("out gl_PerVertex { vec4 gl_Position; } gl_out[]");
-    text.before("gl_out[gl_InvocationID].gl_Position = gl_in[gl_InvocationID].gl_Position;");
+    if (evaluation.code.usedInput(POSITION) != null) {
+      text.declare(POSITIONS_IN);
+      text.declare(POSITIONS_OUT);
+      text.before("gl_out[gl_InvocationID].gl_Position = gl_in[gl_InvocationID].gl_Position;");
+    }
     int location = 0;
     for (Type type : connectByCopy(vertex, evaluation).locatedTypes()) {
       text.declare(
@@ -61,12 +63,14 @@ final class GeometryInterface {
             + "[i];");
   }
 
-  private static void declarePositionInput(StagePrinter consumer) {
-    consumer.text.declare("in gl_PerVertex { vec4 gl_Position; } gl_in[]");
+  /** Returns whether the stage reads positions. If not, GL promises their room to other inputs. */
+  private static boolean declarePositionInput(StagePrinter consumer) {
     Varying position = consumer.code.usedInput(POSITION);
     if (position != null) {
+      consumer.text.declare(POSITIONS_IN);
       consumer.expressions.bindToVertexArray(position.variable(), "gl_in");
     }
+    return position != null;
   }
 
   private static Connection connectByCopy(StagePrinter producer, StagePrinter consumer) {
@@ -80,9 +84,12 @@ final class GeometryInterface {
         connection.add(output, input, "");
       }
     }
-    producer.text.declare("out gl_PerVertex { invariant vec4 gl_Position; }");
-    producer.text.after("gl_Position = " + positionOf(producer) + ";");
-    connection.declare(1);
+    int positions = declarePositionInput(consumer) ? 1 : 0;
+    if (positions > 0) {
+      producer.text.declare("out gl_PerVertex { invariant vec4 gl_Position; }");
+      producer.text.after("gl_Position = " + positionOf(producer) + ";");
+    }
+    connection.declare(positions, positions);
     return connection;
   }
 
@@ -102,61 +109,55 @@ final class GeometryInterface {
 
   /** A control stage's invocations read each other's outputs, so those cannot be private copies. */
   private static void connectControlStage(StagePrinter control, StagePrinter evaluation) {
-    control.text.declare("out gl_PerVertex { vec4 gl_Position; } gl_out[]");
-    Map<Variable, Integer> locations = new HashMap<>();
-    int next = 0;
+    if (declarePositionInput(evaluation) || control.code.usedOutput(POSITION) != null) {
+      control.text.declare(POSITIONS_OUT);
+    }
+    List<Varying> located = new ArrayList<>();
     for (Varying output : control.code.outputs()) {
       Variable variable = output.variable();
       if (output.name().equals(POSITION)) {
         control.expressions.bindToVertexArray(variable, "gl_out");
       } else if (control.code.usage().uses(variable) && !control.text.names.has(variable)) {
-        control.text.declare(
-            declaration(control, next, "out", output, control.text.names.of(variable)));
-        locations.put(variable, next);
-        next += Types.locationCount(output.type());
+        located.add(output);
       }
     }
-    int available = control.linked.limits().get(Limit.MAX_TESS_CONTROL_OUTPUT_COMPONENTS) / 4;
-    if (next > available) {
-      throw new TranslationException(
-          "The tessellation control shader's per-vertex and per-patch outputs need "
-              + next
-              + " locations together, and the device has "
-              + available
-              + ".");
+    ControlLocations locations =
+        new ControlLocations(
+            located, control.linked.limits().get(Limit.MAX_TESS_CONTROL_OUTPUT_COMPONENTS) / 4);
+    for (Varying output : located) {
+      String layout = Objects.requireNonNull(locations.layoutOf(output));
+      declare(control, layout, "out", output, control.text.names.of(output.variable()));
     }
     for (Varying input : evaluation.code.inputs()) {
       Varying output = sourceOf(input, control, evaluation);
-      Integer location = output == null ? null : locations.get(output.variable());
-      if (output == null || location == null || output.isPatch() != input.isPatch()) {
+      String layout = output == null ? null : locations.layoutOf(output);
+      if (output == null || layout == null || output.isPatch() != input.isPatch()) {
         continue;
       }
       if (Types.sameShape(output.type(), input.type())) {
-        evaluation.text.declare(
-            declaration(
-                evaluation, location, "in", input, evaluation.text.names.of(input.variable())));
+        declare(evaluation, layout, "in", input, evaluation.text.names.of(input.variable()));
       } else if (input.isBuiltIn()
           && input.type() instanceof ArrayType read
           && output.type() instanceof ArrayType written) {
-        evaluation.text.declare(declaration(evaluation, location, "in", output, "in_" + location));
+        String name = evaluation.text.names.unique("written");
+        declare(evaluation, layout, "in", output, name);
         for (int i = 0; i < Math.min(read.length(), written.length()); i++) {
-          Connection.assign(evaluation, input, "[" + i + "]", "in_" + location + "[v][" + i + "]");
+          Connection.assign(evaluation, input, "[" + i + "]", name + "[v][" + i + "]");
         }
       }
     }
   }
 
-  private static String declaration(
-      StagePrinter printer, int location, String direction, Varying varying, String name) {
-    return "layout(location = "
-        + location
-        + ") "
-        + (varying.isPatch() ? "patch " : "")
-        + direction
-        + " "
-        + printer.text.type(varying.type())
-        + " "
-        + name
-        + (varying.perVertex() ? "[]" : "");
+  private static void declare(
+      StagePrinter printer, String layout, String direction, Varying varying, String name) {
+    printer.text.declare(
+        layout
+            + (varying.isPatch() ? " patch " : " ")
+            + direction
+            + " "
+            + printer.text.type(varying.type())
+            + " "
+            + name
+            + (varying.perVertex() ? "[]" : ""));
   }
 }

@@ -86,7 +86,7 @@ final class RasterInterface {
     if (has(VariantKey.REPORTED_VERTICES)) {
       report(feedback);
     }
-    feedback.declare(connection.declare(builtInLocations + feedback.locationCount()));
+    feedback.declare(connection.declare(builtInLocations + feedback.locationCount(), 0));
     for (String statement : afterInputs) {
       fragment.text.before(statement);
     }
@@ -180,6 +180,11 @@ final class RasterInterface {
   private void writeClipDistances() {
     Varying distances = producer.code.usedOutput("gl_ClipDistance");
     String clipVertex = written("gl_ClipVertex");
+    int version = producer.code.version().number();
+    if (clipVertex == null && version >= 130 && version <= 150) {
+      // These versions say what stands in. The others clip as fixed function would.
+      clipVertex = GeometryInterface.positionOf(producer);
+    }
     int count = 0;
     for (int plane = 0; plane < Long.bitCount(VariantKey.CLIP_PLANES); plane++) {
       if (!has(1L << plane) || (distances != null && plane >= distances.type().components())) {

@@ -35,10 +35,13 @@ final class SystemValues {
   }
 
   private static @Nullable String valueOf(String name, StagePrinter printer, long key) {
+    boolean singleSampled = (key & VariantKey.SINGLE_SAMPLED) != 0;
     return switch (name) {
       case "gl_VertexID" -> "gl_VertexIndex";
       case "gl_InstanceID", "gl_InstanceIDARB", "gl_InstanceIDEXT" ->
-          drawParameter(printer, "(gl_InstanceIndex - gl_BaseInstanceARB)");
+          (key & VariantKey.LONE_INSTANCE) != 0
+              ? printer.block.state(StateVariable.INSTANCE_ID)
+              : drawParameter(printer, "(gl_InstanceIndex - gl_BaseInstanceARB)");
       case "gl_BaseInstanceARB" -> drawParameter(printer, name);
       case "gl_BaseVertexARB" ->
           drawParameter(
@@ -49,7 +52,11 @@ final class SystemValues {
       case "gl_FragCoord" -> fragmentCoordinate(printer);
       // Row 0 is the bottom row, so Vulkan's point coordinate has GL's lower-left origin.
       case "gl_PointCoord" -> pointCoordinate(key);
-      case "gl_SampleMaskIn" -> "int[1](gl_SampleMaskIn[0])";
+      // Vulkan goes on multisampling a target when GL_MULTISAMPLE is off.
+      case "gl_SampleMaskIn" ->
+          singleSampled ? "int[1](int(gl_SampleMaskIn[0] != 0))" : "int[1](gl_SampleMaskIn[0])";
+      case "gl_SampleID" -> singleSampled ? "0" : name;
+      case "gl_SamplePosition" -> singleSampled ? "vec2(0.5)" : name;
       case "gl_PrimitiveID",
           "gl_PrimitiveIDIn",
           "gl_InvocationID",
@@ -58,8 +65,6 @@ final class SystemValues {
           "gl_TessLevelOuter",
           "gl_TessLevelInner",
           "gl_FrontFacing",
-          "gl_SampleID",
-          "gl_SamplePosition",
           "gl_NumWorkGroups",
           "gl_WorkGroupID",
           "gl_LocalInvocationID",

@@ -153,6 +153,8 @@ public enum StateVariable {
   ATOMIC_COUNTER_BIAS("gl_GlazeAtomicCounterBias", Shape.INT, 1024),
   /** Added to Vulkan's draw index: the position in a multi-draw that is issued as single draws. */
   DRAW_ID("gl_GlazeDrawId", Shape.INT),
+  /** For {@link VariantKey#LONE_INSTANCE}. */
+  INSTANCE_ID("gl_GlazeInstanceId", Shape.INT),
   /** The layer for {@link VariantKey#PAGED_TEXTURE}; always in a record. */
   TEXTURE_LAYER("gl_GlazeTextureLayer", Shape.FLOAT),
   /** GL_PATCH_DEFAULT_OUTER_LEVEL. */

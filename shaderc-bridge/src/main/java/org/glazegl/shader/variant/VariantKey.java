@@ -62,7 +62,10 @@ public final class VariantKey {
   /** The field that {@link #patchVertices} makes. */
   public static final long PATCH_VERTICES = 63L << 36;
 
-  /** Multisampling is off or the framebuffer has one sample, so gl_SampleMask has no effect. */
+  /**
+   * Multisampling is off or the framebuffer has one sample, so a shader sees one sample, and
+   * gl_SampleMask has no effect.
+   */
   public static final long SINGLE_SAMPLED = 1L << 42;
 
   /** A blend factor reads the second source colour; otherwise outputs of index 1 are dropped. */
@@ -77,6 +80,9 @@ public final class VariantKey {
    * modes. It has no effect with a geometry or tessellation stage.
    */
   public static final long HIDDEN_EDGES = 1L << 45;
+
+  /** One instance is drawn by itself, so gl_InstanceID is {@link StateVariable#INSTANCE_ID}. */
+  public static final long LONE_INSTANCE = 1L << 46;
 
   /** The vertex stage reads the user's uniforms from a {@link Batch}. */
   public static final long BATCHED_VERTEX_UNIFORMS = 1L << 61;

@@ -180,4 +180,34 @@ class LinkerTest {
             "uniform sampler2D s[40]; uniform int i; void main() { gl_FragColor = texture(s[i], vec2(0)); }")
         .assertRefused("GL_MAX_TEXTURE_IMAGE_UNITS");
   }
+
+  @Test
+  void clipAndCullDistancesCountTogetherEvenUnwritten() {
+    String header = "#version 130\n#extension GL_ARB_cull_distance : require\n";
+    String main = "void main() { gl_Position = vec4(0); }";
+    Sources.strict().vertex(header + "out float gl_ClipDistance[8];" + main).program();
+    Sources.strict()
+        .vertex(header + "out float gl_ClipDistance[5]; out float gl_CullDistance[4];" + main)
+        .assertRefused("too many clip and cull distances");
+  }
+
+  @Test
+  void theCounterExtensionTakesDefaultsAndTheLastOfRepeatedQualifiers() {
+    Reflection reflection =
+        Sources.strict()
+            .fragment(
+                """
+                #version 140
+                #extension GL_ARB_shader_atomic_counters : require
+                layout(binding = 1, binding = 3, offset = 4) uniform;
+                uniform atomic_uint first;
+                layout(binding = 3) uniform atomic_uint second;
+                out uint sum;
+                void main() { sum = atomicCounter(first) + atomicCounter(second); }
+                """)
+            .program()
+            .reflection();
+    assertEquals(4, named(reflection.uniforms(), "first").placement().offset());
+    assertEquals(8, named(reflection.uniforms(), "second").placement().offset());
+  }
 }

@@ -36,6 +36,9 @@ public final class StateUniforms {
   /** The position of the next draw within a multi-draw. */
   private int drawId;
 
+  /** The next draw's place in an instanced draw that is issued an instance at a time. */
+  private int instance;
+
   public StateUniforms(
       GlState gl, DrawTarget target, FixedUniforms fixed, ShaderResources resources) {
     this.gl = gl;
@@ -48,6 +51,17 @@ public final class StateUniforms {
     if (drawId != id) {
       drawId = id;
       gl.dirty.mark(Dirty.DRAW_ID);
+    }
+  }
+
+  public int instance() {
+    return instance;
+  }
+
+  public void setInstance(int next) {
+    if (instance != next) {
+      instance = next;
+      gl.dirty.mark(Dirty.DRAW_ID | Dirty.VARIANT);
     }
   }
 
@@ -75,7 +89,7 @@ public final class StateUniforms {
       case VIEWPORT -> Dirty.VIEWPORT;
       case DEPTH_TEXTURE_MODE, TEXTURE_LAYER -> Dirty.TEXTURES;
       case ATOMIC_COUNTER_BIAS -> Dirty.SHADER_RESOURCES;
-      case DRAW_ID -> Dirty.DRAW_ID;
+      case DRAW_ID, INSTANCE_ID -> Dirty.DRAW_ID;
       case PATCH_OUTER_LEVELS, PATCH_INNER_LEVELS -> Dirty.PATCH_LEVELS;
       case VERTEX_PROGRAM_ENV, VERTEX_PROGRAM_LOCAL, FRAGMENT_PROGRAM_ENV, FRAGMENT_PROGRAM_LOCAL ->
           Dirty.PROGRAM_PARAMETERS | Dirty.PROGRAM;
@@ -117,6 +131,7 @@ public final class StateUniforms {
       case ATOMIC_COUNTER_BIAS -> memPutInt(at, resources.counterMisalignment(index) / 4);
       case TEXTURE_LAYER -> memPutFloat(at, (float) resources.pages.layer());
       case DRAW_ID -> memPutInt(at, drawId);
+      case INSTANCE_ID -> memPutInt(at, instance);
       case PATCH_OUTER_LEVELS -> values.copyTo(VertexParams.PATCH_DEFAULT_OUTER_LEVEL, 0, at);
       case PATCH_INNER_LEVELS -> values.copyTo(VertexParams.PATCH_DEFAULT_INNER_LEVEL, 0, at);
       case VERTEX_PROGRAM_ENV -> gl.assembly.vertex.env.copyTo(index, at);

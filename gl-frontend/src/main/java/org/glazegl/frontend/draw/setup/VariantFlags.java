@@ -59,6 +59,7 @@ final class VariantFlags {
                 ? VariantKey.REPORTED_VERTICES
                 : when(gl.feedback.isCapturing(), VariantKey.TRANSFORM_FEEDBACK))
             | when((shape & DrawShape.INDEXED) != 0, VariantKey.INDEXED_DRAW)
+            | when(state.instance() != 0, VariantKey.LONE_INSTANCE)
             | when((shape & DrawShape.HIDDEN_EDGES) != 0, VariantKey.HIDDEN_EDGES)
             | when(
                 stages.lacksControl(),

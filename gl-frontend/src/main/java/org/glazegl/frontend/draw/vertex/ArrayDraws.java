@@ -85,8 +85,10 @@ public final class ArrayDraws {
             && !setup.raster.fills();
     if (needsHost(array, call.mode) || (!outlined && isWorthStreaming(array, call))) {
       for (int instance = 0; instance < call.instances; instance++) {
+        setup.state.setInstance(instance);
         stream(array, call, instance);
       }
+      setup.state.setInstance(0);
     } else if (outlined && setup.raster.facesDiffer()) {
       drawInPlace(array, call, shape | DrawShape.BACK_ONLY);
       int suspended = stream.suspend(CommandStream.PRIMITIVES);
