@@ -19,12 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** The table of the uniforms through which shaders read GL state, and of their structure types. */
 final class BuiltInUniforms {
   private final Limits limits;
-  private final List<Struct> structs;
+
   private final Map<String, Struct> created = new HashMap<>();
 
-  BuiltInUniforms(Limits limits, List<Struct> structs) {
+  BuiltInUniforms(Limits limits) {
     this.limits = limits;
-    this.structs = structs;
   }
 
   @Nullable BuiltIn create(String name) {
@@ -103,7 +102,6 @@ final class BuiltInUniforms {
       }
       struct = new Struct(name, fields);
       created.put(name, struct);
-      structs.add(struct);
     }
     return struct;
   }

@@ -45,11 +45,10 @@ public final class BuiltInVariables {
   private final Limits limits;
   private final BuiltInUniforms uniforms;
 
-  /** Built-in structure types are added to {@code structs} as they come into use. */
-  public BuiltInVariables(Stage stage, Limits limits, List<Struct> structs) {
+  public BuiltInVariables(Stage stage, Limits limits) {
     this.stage = stage;
     this.limits = limits;
-    this.uniforms = new BuiltInUniforms(limits, structs);
+    this.uniforms = new BuiltInUniforms(limits);
   }
 
   /** A new variable for a name that some version has in this stage, else null. */

@@ -4,7 +4,6 @@ import org.glazegl.shader.Stage;
 import org.glazegl.shader.builtin.BuiltIn;
 import org.glazegl.shader.builtin.BuiltInVariables;
 import org.glazegl.shader.fold.OperatorFolding;
-import org.glazegl.shader.fold.Values;
 import org.glazegl.shader.language.CompileError;
 import org.glazegl.shader.language.Feature;
 import org.glazegl.shader.language.Limit;
@@ -69,7 +68,7 @@ public final class Accesses {
 
   /** Folds the access to one part of a base, if the base is constant. */
   private Expression part(Expression access, Expression base, int index, Position at) {
-    Constant value = Values.of(base);
+    Constant value = Constant.valueOf(base);
     if (value == null) {
       return access;
     }
@@ -142,7 +141,7 @@ public final class Accesses {
       Variable field = struct.field(name);
       if (field != null) {
         Expression access = new Expression.Member(base, field);
-        return Values.of(base) == null
+        return Constant.valueOf(base) == null
             ? access
             : part(access, base, struct.fields().indexOf(field), at);
       }

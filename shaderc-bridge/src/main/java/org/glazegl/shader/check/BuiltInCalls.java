@@ -68,7 +68,7 @@ final class BuiltInCalls {
   }
 
   private Constant constantArgument(String name, Expression argument, Position at) {
-    Constant value = Values.of(argument);
+    Constant value = Constant.valueOf(argument);
     if (value == null) {
       throw CompileError.at(at, "an argument of `" + name + "' must be a constant expression");
     }

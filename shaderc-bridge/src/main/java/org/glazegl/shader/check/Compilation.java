@@ -14,7 +14,6 @@ import org.glazegl.shader.language.Version;
 import org.glazegl.shader.tree.Numeric;
 import org.glazegl.shader.tree.StageLayout;
 import org.glazegl.shader.tree.Storage;
-import org.glazegl.shader.tree.Struct;
 import org.glazegl.shader.tree.TranslationUnit;
 import org.glazegl.shader.tree.Type;
 import org.glazegl.shader.tree.Variable;
@@ -28,7 +27,7 @@ public final class Compilation {
   public final Scopes scopes = new Scopes();
 
   final List<Variable> globals = new ArrayList<>();
-  final List<Struct> structs = new ArrayList<>();
+
   final StageLayout layout = new StageLayout();
 
   public final Names names;
@@ -52,7 +51,7 @@ public final class Compilation {
     this.stage = stage;
     this.dialect = dialect;
     this.log = log;
-    names = new Names(this, new BuiltInVariables(stage, dialect.options().limits(), structs));
+    names = new Names(this, new BuiltInVariables(stage, dialect.options().limits()));
     conversions = new Conversions(this);
     operations = new Operations(this);
     accesses = new Accesses(this);
@@ -96,11 +95,8 @@ public final class Compilation {
     return new TranslationUnit(
         stage,
         version(),
-        dialect.extensions(),
         globals,
         functions.all,
-        structs,
-        functions.subroutineTypes,
         layout,
         redeclarations.perVertex(Storage.IN),
         redeclarations.perVertex(Storage.OUT));

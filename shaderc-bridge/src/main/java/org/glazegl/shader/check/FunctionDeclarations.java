@@ -31,7 +31,6 @@ public final class FunctionDeclarations {
   private final Map<String, List<Function>> byName = new HashMap<>();
   private final Map<Function, Set<Qualifier>> resultQualifiers = new HashMap<>();
   final List<Function> all = new ArrayList<>();
-  final List<SubroutineType> subroutineTypes = new ArrayList<>();
 
   private @Nullable Function current;
 
@@ -77,9 +76,7 @@ public final class FunctionDeclarations {
           at, defining ? "a subroutine type cannot have a body" : "a subroutine needs a body");
     }
     if (subroutine != null && subroutine.isEmpty()) {
-      SubroutineType type = new SubroutineType(function);
-      subroutineTypes.add(type);
-      unit.names.declare(function.name, Symbol.of(type), at);
+      unit.names.declare(function.name, Symbol.of(new SubroutineType(function)), at);
       return function;
     }
     Function known = register(function, defining);

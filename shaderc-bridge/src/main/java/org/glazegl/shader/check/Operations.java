@@ -2,7 +2,6 @@ package org.glazegl.shader.check;
 
 import java.util.List;
 import org.glazegl.shader.fold.OperatorFolding;
-import org.glazegl.shader.fold.Values;
 import org.glazegl.shader.language.CompileError;
 import org.glazegl.shader.language.Feature;
 import org.glazegl.shader.language.Position;
@@ -63,8 +62,8 @@ public final class Operations {
 
   public Expression binary(Operator operator, Expression left, Expression right, Position at) {
     Expression.Binary typed = typed(operator, left, right, at);
-    Constant a = Values.of(typed.left());
-    Constant b = Values.of(typed.right());
+    Constant a = Constant.valueOf(typed.left());
+    Constant b = Constant.valueOf(typed.right());
     if (a == null || b == null) {
       return typed;
     }
@@ -176,7 +175,9 @@ public final class Operations {
     if (!(a.type() instanceof VoidType)) {
       checkWholeValue(a.type(), "selected by `?:'", at);
     }
-    if (test instanceof Constant known && Values.of(a) != null && Values.of(b) != null) {
+    if (test instanceof Constant known
+        && Constant.valueOf(a) != null
+        && Constant.valueOf(b) != null) {
       return known.boolAt(0) ? a : b;
     }
     return new Expression.Conditional(a.type(), test, a, b);

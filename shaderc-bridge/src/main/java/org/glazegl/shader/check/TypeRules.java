@@ -85,7 +85,7 @@ public final class TypeRules {
     }
     Struct struct = new Struct(name, fields);
     checkSize(struct, at);
-    unit.structs.add(struct);
+
     if (!name.isEmpty()) {
       unit.names.checkNotReserved(name, at);
       unit.names.declare(name, Symbol.of(struct), at);

@@ -2,7 +2,6 @@ package org.glazegl.shader.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.glazegl.shader.fold.Values;
 import org.glazegl.shader.language.CompileError;
 import org.glazegl.shader.language.Feature;
 import org.glazegl.shader.language.Position;
@@ -146,7 +145,7 @@ public final class VariableDeclarations {
     unit.operations.checkWholeValue(variable.type, "initialised", at);
     Expression value =
         unit.conversions.to(variable.type, initializer, "the initialiser of " + name, at);
-    Constant constant = Values.of(value);
+    Constant constant = Constant.valueOf(value);
     boolean global = unit.scopes.depth() == 0;
     if (variable.storage == Storage.UNIFORM) {
       unit.dialect.require(Feature.GLSL_120_DESKTOP, at, "an initialiser of a uniform");

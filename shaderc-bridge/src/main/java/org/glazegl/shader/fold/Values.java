@@ -12,19 +12,11 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
   private Values() {}
 
-  /** The value of a constant expression; null for any other. */
-  public static @Nullable Constant of(Expression expression) {
-    if (expression instanceof Expression.Reference reference) {
-      return reference.variable().constantValue;
-    }
-    return expression instanceof Constant constant ? constant : null;
-  }
-
   /** The values of expressions if all are constant, else null. */
   public static @Nullable List<Constant> ofAll(List<Expression> expressions) {
     List<Constant> constants = new ArrayList<>(expressions.size());
     for (Expression expression : expressions) {
-      Constant constant = of(expression);
+      Constant constant = Constant.valueOf(expression);
       if (constant == null) {
         return null;
       }

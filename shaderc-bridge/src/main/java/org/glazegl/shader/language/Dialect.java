@@ -1,6 +1,5 @@
 package org.glazegl.shader.language;
 
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,6 @@ public final class Dialect {
   // Every driver has always had rectangle textures on without a directive.
   private long enabled = Extension.ARB_TEXTURE_RECTANGLE.bit();
   private long warned;
-  private long usedUndeclared;
 
   public Dialect(CompileOptions options, InfoLog log) {
     this.options = options;
@@ -50,17 +48,6 @@ public final class Dialect {
     warned = warn ? warned | extension.bit() : warned & ~extension.bit();
   }
 
-  /** The extensions that were enabled, or used without a directive. */
-  public Set<Extension> extensions() {
-    Set<Extension> result = EnumSet.noneOf(Extension.class);
-    for (Extension extension : Extension.values()) {
-      if (((enabled | usedUndeclared) & extension.bit()) != 0) {
-        result.add(extension);
-      }
-    }
-    return result;
-  }
-
   public boolean has(Feature feature) {
     return inVersion(feature) || (enabled & feature.extensionBits) != 0;
   }
@@ -88,7 +75,7 @@ public final class Dialect {
     if (extension == null && !isTolerated(feature)) {
       log.error(at, what + needs(feature, null));
     } else if (reported.add(what)) {
-      usedUndeclared |= extension == null ? 0 : extension.bit();
+
       log.lenient(at, what + needs(feature, extension));
     }
   }

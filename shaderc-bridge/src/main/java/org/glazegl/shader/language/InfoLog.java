@@ -32,10 +32,6 @@ public final class InfoLog {
     }
   }
 
-  public void warning(String message) {
-    warning(Position.NONE, message);
-  }
-
   /** Reports something that the specification refuses and lenient drivers accept. */
   public void lenient(Position at, String message) {
     if (strict) {

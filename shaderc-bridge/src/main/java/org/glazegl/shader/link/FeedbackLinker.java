@@ -71,11 +71,7 @@ final class FeedbackLinker {
     }
     checkLimits(count);
     last.feedback =
-        new Feedback(
-            varyings,
-            options.interleavedFeedback(),
-            Arrays.copyOf(strides, count),
-            Arrays.copyOf(streams, count));
+        new Feedback(varyings, Arrays.copyOf(strides, count), Arrays.copyOf(streams, count));
     return last.feedback;
   }
 

@@ -24,10 +24,4 @@ public record LinkOptions(
   public static LinkOptions of(CompileOptions context) {
     return new LinkOptions(context, Map.of(), Map.of(), Map.of(), List.of(), true, false);
   }
-
-  /** These options, capturing the named outputs into one buffer. */
-  public LinkOptions capturing(List<String> varyings) {
-    return new LinkOptions(
-        context, attributeLocations, outputLocations, outputIndices, varyings, true, separable);
-  }
 }

@@ -15,7 +15,6 @@ import org.glazegl.shader.Stage;
 import org.glazegl.shader.language.CompileOptions;
 import org.glazegl.shader.language.InfoLog;
 import org.glazegl.shader.language.Limit;
-import org.glazegl.shader.merge.Declarations;
 import org.glazegl.shader.merge.Types;
 import org.glazegl.shader.merge.Usage;
 import org.glazegl.shader.reflect.BufferPlacement;
@@ -157,7 +156,7 @@ final class UniformLinker {
   }
 
   private void activate(Variable uniform) {
-    Constant initializer = Declarations.constantOf(uniform.initializer);
+    Constant initializer = Constant.valueOf(uniform.initializer);
     int stageMask = stagesUsing(uniform.name);
     int nextLocation = uniform.layout.location;
     int component = 0;

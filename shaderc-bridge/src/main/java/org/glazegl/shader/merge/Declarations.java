@@ -6,7 +6,6 @@ import org.glazegl.shader.language.InfoLog;
 import org.glazegl.shader.tree.ArrayType;
 import org.glazegl.shader.tree.Block;
 import org.glazegl.shader.tree.Constant;
-import org.glazegl.shader.tree.Expression;
 import org.glazegl.shader.tree.Layout;
 import org.glazegl.shader.tree.Numeric;
 import org.glazegl.shader.tree.Qualifier;
@@ -14,7 +13,6 @@ import org.glazegl.shader.tree.Storage;
 import org.glazegl.shader.tree.Struct;
 import org.glazegl.shader.tree.Type;
 import org.glazegl.shader.tree.Variable;
-import org.jspecify.annotations.Nullable;
 
 /** The rules for two declarations of one global, in shaders of the same stage or of two stages. */
 public final class Declarations {
@@ -149,21 +147,13 @@ public final class Declarations {
     if (a.initializer == null || b.initializer == null) {
       return;
     }
-    Constant first = constantOf(a.initializer);
-    Constant second = constantOf(b.initializer);
+    Constant first = Constant.valueOf(a.initializer);
+    Constant second = Constant.valueOf(b.initializer);
     if (first == null || second == null) {
       log.error("'" + a.name + "' has several initializers, and not all are constant");
     } else if (!Arrays.equals(first.values(), second.values())) {
       log.error("'" + a.name + "' has initializers with different values");
     }
-  }
-
-  /** The value of an initialiser that is known before the shader runs. */
-  public static @Nullable Constant constantOf(@Nullable Expression initializer) {
-    if (initializer instanceof Expression.Reference reference) {
-      return reference.variable().constantValue;
-    }
-    return initializer instanceof Constant constant ? constant : null;
   }
 
   private int agreed(String name, String qualifier, int a, int b) {

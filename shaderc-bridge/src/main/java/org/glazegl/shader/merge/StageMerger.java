@@ -16,6 +16,7 @@ import org.glazegl.shader.language.Limits;
 import org.glazegl.shader.language.Version;
 import org.glazegl.shader.tree.ArrayType;
 import org.glazegl.shader.tree.Block;
+import org.glazegl.shader.tree.Constant;
 import org.glazegl.shader.tree.Expression;
 import org.glazegl.shader.tree.Function;
 import org.glazegl.shader.tree.Numeric;
@@ -189,7 +190,7 @@ public final class StageMerger {
         Expression initializer = global.initializer;
         if (initializer != null
             && global.storage == Storage.PRIVATE
-            && Declarations.constantOf(initializer) == null) {
+            && Constant.valueOf(initializer) == null) {
           statements.add(
               new Statement.Evaluate(
                   new Expression.Assign(null, new Expression.Reference(global), initializer)));

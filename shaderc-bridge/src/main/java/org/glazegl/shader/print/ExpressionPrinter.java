@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.glazegl.shader.Stage;
 import org.glazegl.shader.link.LinkedStage;
-import org.glazegl.shader.merge.Declarations;
 import org.glazegl.shader.merge.StageCode;
 import org.glazegl.shader.tree.ArrayType;
 import org.glazegl.shader.tree.Block;
@@ -346,7 +345,7 @@ public final class ExpressionPrinter {
   private String opaqueCall(Expression.BuiltInCall call, boolean legacyShadow) {
     List<String> arguments = new ArrayList<>();
     for (Expression argument : call.arguments()) {
-      Constant constant = Declarations.constantOf(argument);
+      Constant constant = Constant.valueOf(argument);
       boolean unneeded = arguments.isEmpty() && !opaqueCalls.needsHandle(argument);
       arguments.add(unneeded ? "" : print(constant == null ? argument : constant));
     }

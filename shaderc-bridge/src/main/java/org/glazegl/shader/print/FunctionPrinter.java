@@ -144,11 +144,7 @@ final class FunctionPrinter {
       out.append(';');
     } else if (node instanceof Statement.Switch selection) {
       parenthesized("switch", selection.selector());
-      List<Statement> body = new ArrayList<>(selection.body());
-      if (!body.isEmpty() && body.get(body.size() - 1) instanceof Statement.Case) {
-        body.add(Statement.Jump.BREAK);
-      }
-      block(new Statement.Compound(body), false);
+      block(new Statement.Compound(selection.body()), false);
     } else if (node instanceof Statement.Case label) {
       out.append(label.value() == null ? "default:" : "case " + text.literal(label.value()) + ":");
     } else if (node instanceof Statement.Return jump) {

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.glazegl.shader.link.LinkedStage;
 import org.glazegl.shader.link.OpaqueValue;
-import org.glazegl.shader.merge.Declarations;
 import org.glazegl.shader.merge.Types;
 import org.glazegl.shader.merge.Usage;
 import org.glazegl.shader.tree.ArrayType;
+import org.glazegl.shader.tree.Constant;
 import org.glazegl.shader.tree.Expression;
 import org.glazegl.shader.tree.Numeric;
 import org.glazegl.shader.tree.Opaque;
@@ -78,7 +78,7 @@ final class OpaqueCalls {
     List<String> inner = new ArrayList<>(arguments);
     for (int i = 0; i < arguments.size(); i++) {
       // Offsets and the like must stay constant expressions.
-      if (Declarations.constantOf(call.arguments().get(i)) == null) {
+      if (Constant.valueOf(call.arguments().get(i)) == null) {
         parameters.add(text.type(call.arguments().get(i).type()) + " p" + i);
         passed.add(arguments.get(i));
         inner.set(i, "p" + i);
@@ -185,7 +185,7 @@ final class OpaqueCalls {
     List<String> passed = new ArrayList<>();
     List<String> inner = new ArrayList<>(arguments);
     for (int i = 1; i < arguments.size(); i++) {
-      if (i == 1 || Declarations.constantOf(call.arguments().get(i)) == null) {
+      if (i == 1 || Constant.valueOf(call.arguments().get(i)) == null) {
         parameters.add(text.type(call.arguments().get(i).type()) + " p" + i);
         passed.add(arguments.get(i));
         inner.set(i, "p" + i);

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.glazegl.shader.merge.Declarations;
 import org.glazegl.shader.tree.ArrayType;
 import org.glazegl.shader.tree.Constant;
 import org.glazegl.shader.tree.Numeric;
@@ -72,7 +71,7 @@ public final class ShaderText {
     String name = names.of(variable);
     String declaration =
         (variable.has(Qualifier.PRECISE) ? "precise " : "") + type(variable.type) + " " + name;
-    Constant initial = Declarations.constantOf(variable.initializer);
+    Constant initial = Constant.valueOf(variable.initializer);
     if (variable.storage == Storage.SHARED) {
       declare("shared " + declaration);
     } else if (initial != null) {

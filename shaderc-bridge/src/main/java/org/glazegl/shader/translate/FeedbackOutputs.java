@@ -21,7 +21,7 @@ final class FeedbackOutputs {
   private record Run(int buffer, int offset, List<String> words) {}
 
   private static final Feedback REPORTED =
-      new Feedback(List.of(), true, new int[] {ReportedVertex.SIZE * Float.BYTES}, new int[] {0});
+      new Feedback(List.of(), new int[] {ReportedVertex.SIZE * Float.BYTES}, new int[] {0});
 
   private final StagePrinter producer;
   private Feedback feedback;

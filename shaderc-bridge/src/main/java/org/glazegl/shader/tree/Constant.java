@@ -1,6 +1,7 @@
 package org.glazegl.shader.tree;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value known at compile time, of a numeric, array or structure type.
@@ -25,8 +26,12 @@ public record Constant(Type type, double[] values) implements Expression {
     return new Constant(Numeric.UINT, new double[] {(double) Integer.toUnsignedLong(bits)});
   }
 
-  public static Constant zero(Type type) {
-    return new Constant(type, new double[type.components()]);
+  /** The value of a constant expression; null for any other, and for none. */
+  public static @Nullable Constant valueOf(@Nullable Expression expression) {
+    if (expression instanceof Expression.Reference reference) {
+      return reference.variable().constantValue;
+    }
+    return expression instanceof Constant constant ? constant : null;
   }
 
   /** A component as an int; for a uint, its bits. */

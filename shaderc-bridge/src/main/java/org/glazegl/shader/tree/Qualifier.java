@@ -35,11 +35,6 @@ public enum Qualifier {
     return this == SMOOTH || this == FLAT || this == NOPERSPECTIVE;
   }
 
-  /** Whether this is one of the auxiliary storage qualifiers. */
-  public boolean isAuxiliary() {
-    return this == CENTROID || this == SAMPLE || this == PATCH;
-  }
-
   public boolean isPrecision() {
     return this == LOWP || this == MEDIUMP || this == HIGHP;
   }

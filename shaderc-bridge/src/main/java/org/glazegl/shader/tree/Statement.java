@@ -30,7 +30,7 @@ public sealed interface Statement {
   /** {@code do body while (condition)}. */
   record DoWhile(Statement body, Expression condition) implements Statement {}
 
-  /** A switch, whose body holds its {@link Case} labels among the other statements. */
+  /** A switch, whose body holds its {@link Case} labels among the other statements, never last. */
   record Switch(Expression selector, List<Statement> body) implements Statement {}
 
   /** A label of the selector's type; {@code default} has no value. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.glazegl.shader.Stage;
 import org.glazegl.shader.glsl.GlslCompiler;
 import org.glazegl.shader.language.CompileOptions;
@@ -48,7 +49,9 @@ public final class Sources {
   }
 
   public LinkResult link(String... captured) {
-    return Linker.link(shaders, LinkOptions.of(options).capturing(List.of(captured)));
+    return Linker.link(
+        shaders,
+        new LinkOptions(options, Map.of(), Map.of(), Map.of(), List.of(captured), true, false));
   }
 
   public LinkedProgram program(String... captured) {

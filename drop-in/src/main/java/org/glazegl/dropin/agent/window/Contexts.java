@@ -4,6 +4,7 @@ import static org.lwjgl.system.MemoryUtil.memASCII;
 
 import org.glazegl.frontend.Driver;
 import org.glazegl.frontend.context.Context;
+import org.glazegl.frontend.state.core.Version;
 import org.glazegl.vk.device.NoDeviceException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -49,9 +50,7 @@ public final class Contexts {
   /** The reason to give when the driver cannot make a context of the version asked for. */
   public static String versionRefusal(Driver driver, int major, int minor) {
     return "Glaze has OpenGL "
-        + driver.version() / 10
-        + "."
-        + driver.version() % 10
+        + Version.text(driver.version())
         + " on this device, not "
         + major
         + "."
