@@ -1,6 +1,7 @@
 /* Claims about EGL with no window system. */
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
+#include <pthread.h>
 
 #include "scene.h"
 
@@ -8,6 +9,14 @@ static EGLint attribute(EGLDisplay egl, EGLConfig config, EGLint name) {
   EGLint value = -1;
   eglGetConfigAttrib(egl, config, name, &value);
   return value;
+}
+
+/* Gives the error from binding a surface on this thread, with a context of its own. */
+static void *bind_surface(void *surface) {
+  EGLDisplay egl = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY, NULL);
+  eglBindAPI(EGL_OPENGL_API);
+  eglMakeCurrent(egl, surface, surface, eglCreateContext(egl, NULL, EGL_NO_CONTEXT, NULL));
+  return (void *) (intptr_t) eglGetError();
 }
 
 int main(void) {
@@ -46,6 +55,11 @@ int main(void) {
   clear_to(0x00ff00);
   CLAIM("reading and drawing use their own surfaces", gl_pixel(0, 0) == 0xff0000);
   eglMakeCurrent(egl, second, second, gl);
+  pthread_t thread;
+  void *error;
+  pthread_create(&thread, NULL, bind_surface, second);
+  pthread_join(thread, &error);
+  CLAIM("a surface is current on one thread only", (intptr_t) error == EGL_BAD_ACCESS);
   EGLSync fence = eglCreateSync(egl, EGL_SYNC_FENCE, NULL);
   CLAIM("a fence is signalled", eglClientWaitSync(egl, fence, EGL_SYNC_FLUSH_COMMANDS_BIT,
                                                   EGL_FOREVER) == EGL_CONDITION_SATISFIED);

@@ -1,14 +1,15 @@
 package org.glazegl.shader.arb;
 
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.glazegl.shader.Stage;
+import org.glazegl.shader.glsl.Mutants;
 import org.glazegl.shader.glsl.Shaders;
 import org.glazegl.shader.language.Limits;
 import org.junit.jupiter.api.Test;
@@ -93,15 +94,27 @@ class AssemblyProgramTest {
         "!!ARBfp1.0 TEMP t;" + "MOV t, t;".repeat(16385) + "END^", "instructions exceeds");
   }
 
+  private static final List<String> SAMPLES =
+      Stream.concat(
+              Stream.of(VERTEX, FRAGMENT),
+              Mutants.corpus(".txt").stream().filter(text -> text.startsWith("!!ARB")))
+          .toList();
+
   @Property(tries = 2000, seed = "4", shrinking = ShrinkingMode.OFF)
-  void aDamagedProgramIsRefusedOrBecomesSpirv(@ForAll long seed) throws AssemblyException {
-    Random random = new Random(seed);
-    List<String> tokens =
-        new ArrayList<>(List.of((random.nextBoolean() ? VERTEX : FRAGMENT).split("\\s+")));
-    tokens.set(
-        random.nextInt(tokens.size()),
-        random.nextInt(4) == 0 ? "" : tokens.get(random.nextInt(tokens.size())));
-    String text = String.join(" ", tokens);
+  void aDamagedProgramIsRefusedOrBecomesSpirv(@ForAll long seed) {
+    Mutants.repeat(
+        seed,
+        random -> {
+          String sample = SAMPLES.get(random.nextInt(SAMPLES.size()));
+          String text =
+              random.nextInt(5) == 0
+                  ? Mutants.ofCharacters(sample, random)
+                  : Mutants.ofTokens(sample, SAMPLES.get(random.nextInt(SAMPLES.size())), random);
+          assertDoesNotThrow(() -> refuseOrTranslate(text), text);
+        });
+  }
+
+  private static void refuseOrTranslate(String text) throws AssemblyException {
     AssemblyProgram program;
     try {
       program = parse(text);

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 class MutationTest {
   private record Sample(Stage stage, String version, String text) {}
 
-  // Spaces separate the tokens that are mutated.
   private static final List<Sample> SAMPLES =
       List.of(
           new Sample(
@@ -65,7 +64,8 @@ class MutationTest {
               """));
 
   private static CompiledShader compile(Sample sample, String text) {
-    return GlslCompiler.compile(sample.stage, "#version " + sample.version + "\n" + text, LENIENT);
+    String version = sample.version.isEmpty() ? "" : "#version " + sample.version + "\n";
+    return GlslCompiler.compile(sample.stage, version + text, LENIENT);
   }
 
   @Test
@@ -76,39 +76,52 @@ class MutationTest {
     }
   }
 
-  @Property(tries = 3000, seed = "4", shrinking = ShrinkingMode.OFF)
-  void whateverIsAcceptedBecomesSpirv(@ForAll long seed) {
-    Random random = new Random(seed);
-    Sample sample = SAMPLES.get(random.nextInt(SAMPLES.size()));
-    List<String> tokens = new ArrayList<>(List.of(sample.text.split("\\s+")));
-    int at = random.nextInt(tokens.size());
-    String other = tokens.get(random.nextInt(tokens.size()));
-    switch (random.nextInt(4)) {
-      case 0 -> tokens.subList(at, Math.min(at + 1 + random.nextInt(4), tokens.size())).clear();
-      case 1 -> tokens.add(at, other);
-      default -> tokens.set(at, other);
+  private static final List<Sample> ALL = withCorpus();
+
+  private static List<Sample> withCorpus() {
+    List<Sample> samples = new ArrayList<>(SAMPLES);
+    String[] suffixes = {".vert", ".tesc", ".tese", ".geom", ".frag", ".comp"};
+    for (Stage stage : Stage.values()) {
+      Mutants.corpus(suffixes[stage.ordinal()])
+          .forEach(text -> samples.add(new Sample(stage, "", text)));
     }
-    String text = String.join(" ", tokens);
-    CompiledShader shader = compile(sample, text);
+    return samples;
+  }
+
+  private static Sample any(Random random) {
+    return ALL.get(random.nextInt(ALL.size()));
+  }
+
+  private static void assertRefusedOrTranslated(Sample sample, String text) {
+    CompiledShader shader = assertDoesNotThrow(() -> compile(sample, text), text);
     assertEquals(shader.succeeded(), !shader.infoLog().contains("error: "), text);
     if (shader.succeeded()) {
       assertDoesNotThrow(() -> linkAndTranslate(shader), text);
     }
   }
 
+  @Property(tries = 3000, seed = "4", shrinking = ShrinkingMode.OFF)
+  void whateverIsAcceptedBecomesSpirv(@ForAll long seed) {
+    Mutants.repeat(
+        seed,
+        random -> {
+          Sample sample = any(random);
+          assertRefusedOrTranslated(
+              sample, Mutants.ofTokens(sample.text, any(random).text, random));
+        });
+  }
+
   @Property(tries = 1000, seed = "4", shrinking = ShrinkingMode.OFF)
   void damagedCharactersGiveAMessageOrAShader(@ForAll long seed) {
-    Random random = new Random(seed);
-    Sample sample = SAMPLES.get(random.nextInt(SAMPLES.size()));
-    StringBuilder text =
-        new StringBuilder(
-            "#define F(a, b) a ## b\n#if defined(F) && F(1, 0) > 2\n#line 9\n#endif\n"
-                + sample.text);
-    for (int i = 0; i < 3; i++) {
-      text.setCharAt(
-          random.nextInt(random.nextBoolean() ? 64 : text.length()), (char) random.nextInt(130));
-    }
-    CompiledShader shader = compile(sample, text.toString());
-    assertEquals(shader.succeeded(), !shader.infoLog().contains("error: "), text.toString());
+    String directives = "#define F(a, b) a ## b\n#if defined(F) && F(1, 0) > 2\n#line 9\n#endif\n";
+    Mutants.repeat(
+        seed,
+        random -> {
+          Sample sample = any(random);
+          assertRefusedOrTranslated(
+              sample,
+              Mutants.ofCharacters(
+                  (sample.version.isEmpty() ? "" : directives) + sample.text, random));
+        });
   }
 }

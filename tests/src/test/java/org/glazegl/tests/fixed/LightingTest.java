@@ -77,6 +77,8 @@ import static org.lwjgl.opengl.GL11.glVertex4f;
 import static org.lwjgl.opengl.GL12.GL_LIGHT_MODEL_COLOR_CONTROL;
 import static org.lwjgl.opengl.GL12.GL_RESCALE_NORMAL;
 import static org.lwjgl.opengl.GL12.GL_SEPARATE_SPECULAR_COLOR;
+import static org.lwjgl.opengl.GL14.GL_POINT_DISTANCE_ATTENUATION;
+import static org.lwjgl.opengl.GL14.glPointParameterfv;
 
 import java.util.SplittableRandom;
 import org.glazegl.tests.harness.GlContext;
@@ -113,6 +115,12 @@ class LightingTest {
     assertGrey(0.04 + 0.8 * 0.6);
     glNormal3f(0, 0, -1);
     assertGrey(0.04);
+  }
+
+  @Test
+  void pointsThatShrinkWithDistanceAreLit() {
+    glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, floats(1, 0, 1));
+    assertGrey(0.2 * 0.2 + 0.8);
   }
 
   @Test

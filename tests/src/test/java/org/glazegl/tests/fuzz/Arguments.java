@@ -1,7 +1,8 @@
 package org.glazegl.tests.fuzz;
 
-import static org.lwjgl.opengl.GL11.GL_INVALID_ENUM;
+import static org.lwjgl.system.MemoryUtil.memCopy;
 import static org.lwjgl.system.MemoryUtil.memPutAddress;
+import static org.lwjgl.system.MemoryUtil.memPutFloat;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
 import static org.lwjgl.system.MemoryUtil.nmemCallocChecked;
 import static org.lwjgl.system.MemoryUtil.nmemFree;
@@ -9,24 +10,24 @@ import static org.lwjgl.system.MemoryUtil.nmemFree;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
+import org.lwjgl.opengl.ARBFragmentProgram;
 import org.lwjgl.opengl.ARBImaging;
 import org.lwjgl.opengl.ARBVertexProgram;
+import org.lwjgl.opengl.EXTTextureCompressionS3TC;
 import org.lwjgl.opengl.GL46;
 
 /**
- * Makes arguments. It learns which parameters are enums from the errors, and which values each
- * takes from the calls that pass, so that later calls get past validation with only one thing
- * wrong.
+ * Makes arguments. It is told which parameters are enums and which values each takes, so that later
+ * calls get past validation with only one thing wrong.
  */
 final class Arguments implements AutoCloseable {
   private static final int AREA_BYTES = 4 << 20;
   private static final int HEAD_BYTES = 1024;
+  private static final int STOCK_BYTES = 8192;
   private static final int[] SMALL = {
     0, 0, 0, 1, 1, 1, 2, 2, 3, 4, 4, 5, 6, 7, 8, 8, 12, 15, 16, 17, 32, -1
   };
@@ -59,18 +60,32 @@ final class Arguments implements AutoCloseable {
       Pattern.compile(
           "(?i)(indices|indirect|first|count|lengths?|basevertex|sizes|offsets|strides)\\*");
 
+  private record Parameter(String command, int index) {}
+
   private final SplittableRandom random;
   private final int[] enums;
-  private final Map<String, List<Integer>> accepted = new HashMap<>();
-  private final Set<String> enumerated = new HashSet<>();
+  private final Map<Parameter, List<Integer>> accepted = new HashMap<>();
+
+  /**
+   * Enums that some command takes as a setting's value, which its vector form reads from memory.
+   */
+  private final List<Integer> settings = new ArrayList<>(List.of(0));
+
   private final long numbers = nmemCallocChecked(3, AREA_BYTES);
   private final long mixed = numbers + AREA_BYTES;
   private final long pointers = mixed + AREA_BYTES;
+  private final long stock = nmemCallocChecked(5, STOCK_BYTES);
 
   Arguments(SplittableRandom random) throws IllegalAccessException {
     this.random = random;
     List<Integer> values = new ArrayList<>();
-    for (Class<?> binding : List.of(GL46.class, ARBImaging.class, ARBVertexProgram.class)) {
+    for (Class<?> binding :
+        List.of(
+            GL46.class,
+            ARBImaging.class,
+            ARBVertexProgram.class,
+            ARBFragmentProgram.class,
+            EXTTextureCompressionS3TC.class)) {
       for (Field field : binding.getFields()) {
         if (field.getType() == int.class) {
           values.add(field.getInt(null));
@@ -105,7 +120,9 @@ final class Arguments implements AutoCloseable {
     } else if (name.endsWith("*")) {
       return pointer(call, name);
     } else if (type == int.class) {
-      return integer(call, name);
+      return integer(call, index);
+    } else if (name.equals("sync")) {
+      return (long) pick(SMALL);
     } else if (type == long.class) {
       return random.nextInt(5) == 0 && !name.equals("timeout")
           ? EXTREME_LONGS[random.nextInt(EXTREME_LONGS.length)]
@@ -113,30 +130,36 @@ final class Arguments implements AutoCloseable {
     } else if (type == boolean.class) {
       return random.nextBoolean();
     } else if (type == float.class) {
-      return (float) real(name);
+      return (float) real(call, index);
     } else if (type == double.class) {
-      return real(name);
+      return real(call, index);
     }
     return type == short.class
         ? (Object) (short) random.nextInt()
         : (Object) (byte) random.nextInt();
   }
 
-  private double real(String name) {
-    return enumerated.contains(name) && random.nextBoolean()
-        ? enumeration(name)
+  private double real(Call call, int index) {
+    if (isStorage(call, call.parameters().get(index))) {
+      return pick(SMALL);
+    }
+    boolean named =
+        accepted.containsKey(new Parameter(call.name(), index))
+            || call.parameters().get(index).equals("param");
+    return named && random.nextBoolean()
+        ? enumeration(call, index)
         : REALS[random.nextInt(REALS.length)];
   }
 
-  private int integer(Call call, String name) {
-    if (enumerated.contains(name)
-        && !(name.equals("param") && random.nextBoolean())
-        && !isStorage(call, name)) {
-      return enumeration(name);
-    }
-
-    if (random.nextInt(8) != 0 || EXTENT.matcher(name).matches() || isStorage(call, name)) {
+  private int integer(Call call, int index) {
+    String name = call.parameters().get(index);
+    if (isStorage(call, name)) {
       return pick(SMALL);
+    } else if (accepted.containsKey(new Parameter(call.name(), index))
+        && !(name.equals("param") && random.nextBoolean())) {
+      return enumeration(call, index);
+    } else if (random.nextInt(8) != 0 || EXTENT.matcher(name).matches()) {
+      return random.nextInt(3) == 0 ? random.nextInt(2) : pick(SMALL);
     }
     return IMAGE_EXTENT.matcher(name).matches()
         ? (call.hasPointer() ? 64 : EXTREME[random.nextInt(3)])
@@ -147,9 +170,9 @@ final class Arguments implements AutoCloseable {
     return call.name().startsWith("glPixelStore") && !name.equals("pname");
   }
 
-  private int enumeration(String name) {
-    List<Integer> known = accepted.getOrDefault(name, List.of());
-    return known.isEmpty() || random.nextInt(3) == 0
+  private int enumeration(Call call, int index) {
+    List<Integer> known = accepted.getOrDefault(new Parameter(call.name(), index), List.of());
+    return known.isEmpty() || random.nextInt(5) == 0
         ? pick(enums)
         : known.get(random.nextInt(known.size()));
   }
@@ -169,42 +192,40 @@ final class Arguments implements AutoCloseable {
     return NUMBERS.matcher(name).matches() ? numbers : mixed;
   }
 
+  /** Makes new contents for {@link #refill} to choose from. */
+  void restock() {
+    for (int at = 0; at < STOCK_BYTES; at += 4) {
+      memPutInt(stock + at, random.nextInt(8));
+      memPutFloat(stock + STOCK_BYTES + at, (float) REALS[random.nextInt(REALS.length)]);
+      memPutInt(stock + 2 * STOCK_BYTES + at, settings.get(random.nextInt(settings.size())));
+      memPutInt(stock + 3 * STOCK_BYTES + at, pick(SMALL));
+    }
+    for (int at = 0; at < HEAD_BYTES; at += Long.BYTES) {
+      memPutAddress(stock + 4 * STOCK_BYTES + at, numbers + at / 2);
+    }
+  }
+
   /** Writes over what earlier calls returned. */
   void refill() {
-    int style = random.nextInt(4);
-    for (int at = 0; at < HEAD_BYTES; at += 4) {
-      memPutInt(numbers + at, random.nextInt(8));
-      memPutAddress(pointers + 2L * at, numbers + at);
-      int word =
-          style == 0
-              ? Float.floatToRawIntBits((float) REALS[random.nextInt(REALS.length)])
-              : style == 1 ? enumeration("param") : pick(SMALL);
-      memPutInt(mixed + at, word);
-    }
+    long start = stock + 4L * random.nextInt((STOCK_BYTES - HEAD_BYTES) / 4);
+    memCopy(start, numbers, HEAD_BYTES);
+    memCopy(start + (long) STOCK_BYTES * Math.min(1 + random.nextInt(4), 3), mixed, HEAD_BYTES);
+    memCopy(stock + 4 * STOCK_BYTES, pointers, HEAD_BYTES);
   }
 
-  /** The parameter that an error's sentence blames, or any other if it names none. */
-  int culprit(Call call, int error, String sentence) {
-    for (int i = 0; i < call.parameters().size(); i++) {
-      String name = call.parameters().get(i);
-      if (sentence.contains(": " + name + " ")) {
-        if (error == GL_INVALID_ENUM || name.equalsIgnoreCase("internalformat")) {
-          enumerated.add(name);
-        }
-        return i;
-      }
-    }
-    return random.nextInt(call.parameters().size());
+  /** Whether any value is known that a command takes for an enum. */
+  boolean knows(Call call, int index) {
+    return !accepted
+        .computeIfAbsent(new Parameter(call.name(), index), unused -> new ArrayList<>())
+        .isEmpty();
   }
 
-  void learn(Call call, Object[] arguments) {
-    for (int i = 0; i < arguments.length; i++) {
-      String name = call.parameters().get(i);
-      List<Integer> known = accepted.computeIfAbsent(name, unused -> new ArrayList<>());
-      if (enumerated.contains(name)
-          && arguments[i] instanceof Integer value
-          && !known.contains(value)) {
-        known.add(value);
+  void learn(Call call, int index, int value) {
+    List<Integer> known = accepted.get(new Parameter(call.name(), index));
+    if (!known.contains(value)) {
+      known.add(value);
+      if (call.parameters().get(index).startsWith("param")) {
+        settings.add(value);
       }
     }
   }
@@ -216,5 +237,6 @@ final class Arguments implements AutoCloseable {
   @Override
   public void close() {
     nmemFree(numbers);
+    nmemFree(stock);
   }
 }

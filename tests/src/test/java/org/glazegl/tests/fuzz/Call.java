@@ -37,7 +37,8 @@ record Call(String name, List<String> parameters, boolean hasPointer, Method met
   private static Map<String, Method> bindings() throws ClassNotFoundException {
     Map<String, Method> bindings = new HashMap<>();
     String classes =
-        "GL11 GL12 GL13 GL14 GL15 GL20 GL21 GL30 GL31 GL32 GL33 GL40 GL41 GL42 GL43 GL44 GL45 GL46 ARBImaging ARBVertexProgram ARBShaderObjects ARBRobustness EXTFramebufferObject EXTStencilTwoSide NVPrimitiveRestart";
+        "GL11 GL12 GL13 GL14 GL15 GL20 GL21 GL30 GL31 GL32 GL33 GL40 GL41 GL42 GL43 GL44 GL45 GL46 ARBImaging ARBVertexProgram ARBShaderObjects ARBRobustness EXTFramebufferObject EXTStencilTwoSide NVPrimitiveRestart"
+            + " EXTGPUProgramParameters EXTTransformFeedback EXTTextureInteger EXTCompiledVertexArray";
     for (String binding : classes.split(" ", -1)) {
       for (Method method : Class.forName("org.lwjgl.opengl." + binding).getMethods()) {
         if (Arrays.stream(method.getParameterTypes()).allMatch(Class::isPrimitive)) {

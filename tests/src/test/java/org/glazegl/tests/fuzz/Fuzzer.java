@@ -1,9 +1,11 @@
 package org.glazegl.tests.fuzz;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.lwjgl.opengl.ARBVertexProgram.GL_PROGRAM_ERROR_POSITION_ARB;
 import static org.lwjgl.opengl.GL11.GL_COMPILE;
 import static org.lwjgl.opengl.GL11.GL_COMPILE_AND_EXECUTE;
 import static org.lwjgl.opengl.GL11.GL_DONT_CARE;
+import static org.lwjgl.opengl.GL11.GL_INVALID_ENUM;
 import static org.lwjgl.opengl.GL11.GL_NO_ERROR;
 import static org.lwjgl.opengl.GL11.GL_POLYGON;
 import static org.lwjgl.opengl.GL11.glBegin;
@@ -11,11 +13,11 @@ import static org.lwjgl.opengl.GL11.glCallList;
 import static org.lwjgl.opengl.GL11.glEnable;
 import static org.lwjgl.opengl.GL11.glEnd;
 import static org.lwjgl.opengl.GL11.glEndList;
-import static org.lwjgl.opengl.GL11.glGetDoublev;
 import static org.lwjgl.opengl.GL11.glGetError;
 import static org.lwjgl.opengl.GL11.glGetInteger;
 import static org.lwjgl.opengl.GL11.glGetIntegerv;
 import static org.lwjgl.opengl.GL11.glNewList;
+import static org.lwjgl.opengl.GL11.nglGetIntegerv;
 import static org.lwjgl.opengl.GL32.GL_CONTEXT_CORE_PROFILE_BIT;
 import static org.lwjgl.opengl.GL32.GL_CONTEXT_PROFILE_MASK;
 import static org.lwjgl.opengl.GL33.GL_TIMESTAMP;
@@ -25,15 +27,18 @@ import static org.lwjgl.opengl.GL43.GL_DEBUG_OUTPUT;
 import static org.lwjgl.opengl.GL43.nglDebugMessageControl;
 import static org.lwjgl.opengl.GL43.nglGetDebugMessageLog;
 import static org.lwjgl.system.MemoryUtil.memAddress;
+import static org.lwjgl.system.MemoryUtil.memSet;
 import static org.lwjgl.system.MemoryUtil.memUTF8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.lwjgl.BufferUtils;
@@ -42,12 +47,17 @@ import org.lwjgl.BufferUtils;
  * Makes calls, changing one argument at a time of those that were refused or have passed before.
  */
 final class Fuzzer implements AutoCloseable {
-  private static final int ATTEMPTS = 12;
+  private static final int ATTEMPTS = 16;
+  private static final int STATE_WORDS = 16;
+  private static final int CALLS_PER_SWEEP = 400;
 
   /** GL lets these take effect in part: they stand for several commands. */
   private static final Pattern COMPOUND =
       Pattern.compile(
           "glCallLists?|glBind\\w+s(Base|Range)?|glVertexArrayVertexBuffers|glEnd(List)?|glNewList");
+
+  private static final Set<String> OPENERS =
+      Set.of("glBegin", "glNewList", "glCallList", "glCallLists");
 
   private final SplittableRandom random;
   private final Arguments arguments;
@@ -55,11 +65,13 @@ final class Fuzzer implements AutoCloseable {
   private final ClientArrays clientArrays;
   private final Map<String, Object[]> passed = new HashMap<>();
   private final ByteBuffer sentence = BufferUtils.createByteBuffer(4096);
+  private final IntBuffer answer = BufferUtils.createIntBuffer(256);
   private final List<Integer> stateNames = new ArrayList<>();
   private final boolean traces = System.getenv("FUZZ_TRACE") != null;
   private boolean core;
   private boolean compiling;
   private int made;
+  private int sweeps;
 
   Fuzzer(long seed) throws IOException, ReflectiveOperationException {
     random = new SplittableRandom(seed);
@@ -88,8 +100,12 @@ final class Fuzzer implements AutoCloseable {
   /** Makes about this many calls in the current context, which must be new. */
   void run(int count) {
     core = (glGetInteger(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_CORE_PROFILE_BIT) != 0;
+    arguments.restock();
     findStateNames();
     Scenery scenery = new Scenery(core);
+    if (!core && random.nextInt(8) == 0) {
+      Scenery.mixFixedFunction(random);
+    }
     for (int end = made + count; made < end; ) {
       int turn = random.nextInt(core ? 400 : 426);
       if (turn < 12) {
@@ -150,30 +166,82 @@ final class Fuzzer implements AutoCloseable {
   private void explore(Call call) {
     Object[] values = starting(call);
     boolean watches = random.nextInt(8) == 0 && !COMPOUND.matcher(call.name()).matches();
-    Map<Integer, String> before = watches ? state() : Map.of();
+    int[] before = watches ? state() : new int[0];
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       invoke(call, values);
-      closeBrackets();
+      if (OPENERS.contains(call.name())) {
+        closeBrackets();
+      }
       String cause = takeSentence();
       int error = glGetError();
       if (cause.isEmpty() || !cause.contains(" in " + call.name() + ":")) {
         passed.put(call.name(), values);
-        arguments.learn(call, values);
+
         return;
       }
       if (watches && attempt % 6 == 0) {
-        Map<Integer, String> changed = state();
-        changed.entrySet().removeAll(before.entrySet());
-        assertEquals(
-            Map.of(), changed, call.describe(values) + " changed state although refused: " + cause);
+        int changed = Arrays.mismatch(before, state());
+        if (changed >= 0) {
+          fail(
+              "%s changed 0x%X although refused: %s"
+                  .formatted(call.describe(values), stateNames.get(changed / STATE_WORDS), cause));
+        }
         watches = false;
       }
       if (values.length == 0) {
         return;
       }
-      int index = arguments.culprit(call, error, cause);
+      int index = culprit(call, values, cause);
+      if (index < 0) {
+        index = random.nextInt(values.length);
+      } else if ((error == GL_INVALID_ENUM
+              || call.parameters().get(index).equalsIgnoreCase("internalformat"))
+          && (!arguments.knows(call, index) || random.nextInt(4000) == 0)
+          && sweeps * CALLS_PER_SWEEP < made) {
+        sweep(call, values, index);
+        watches = false;
+      }
       values[index] = arguments.make(call, index);
     }
+  }
+
+  /** The parameter that an error's sentence blames, by its name or else its value; -1 if none. */
+  private static int culprit(Call call, Object[] values, String cause) {
+    for (int i = 0; i < values.length; i++) {
+      if (cause.contains(": " + call.parameters().get(i) + " ")) {
+        return i;
+      }
+    }
+    int start = cause.indexOf(" 0x") + " 0x".length();
+    if (start < " 0x".length() || !cause.endsWith(" is not accepted.")) {
+      return -1;
+    }
+    Integer value = Integer.parseUnsignedInt(cause, start, cause.indexOf(' ', start), 16);
+    List<Object> given = Arrays.asList(values);
+    return given.indexOf(value) == given.lastIndexOf(value) ? given.indexOf(value) : -1;
+  }
+
+  /**
+   * Tries every enum in one parameter, to learn those that it takes. These calls are not counted.
+   */
+  private void sweep(Call call, Object[] values, int index) {
+    if (!(values[index] instanceof Integer)) {
+      return;
+    }
+    sweeps++;
+    int counted = made;
+    Object[] trial = values.clone();
+    for (int value : arguments.enums()) {
+      trial[index] = value;
+      invoke(call, trial);
+      String cause = takeSentence();
+      if (cause.isEmpty() || culprit(call, trial, cause) != index) {
+        arguments.learn(call, index, value);
+        settle();
+      }
+    }
+    settle();
+    made = counted;
   }
 
   private void invoke(Call call, Object[] values) {
@@ -224,9 +292,10 @@ final class Fuzzer implements AutoCloseable {
   private void findStateNames() {
     stateNames.clear();
     for (int name : arguments.enums()) {
-      glGetDoublev(name, new double[256]);
+      glGetIntegerv(name, answer);
       if (glGetError() == GL_NO_ERROR
           && name != GL_TIMESTAMP
+          && name != GL_PROGRAM_ERROR_POSITION_ARB
           && name != GL_DEBUG_LOGGED_MESSAGES
           && name != GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH) {
         stateNames.add(name);
@@ -235,13 +304,13 @@ final class Fuzzer implements AutoCloseable {
     settle();
   }
 
-  private Map<Integer, String> state() {
-    Map<Integer, String> state = new HashMap<>();
-    int[] answer = new int[256];
-    for (int name : stateNames) {
-      Arrays.fill(answer, 0, 4, 0);
-      glGetIntegerv(name, answer);
-      state.put(name, answer[0] + " " + answer[1] + " " + answer[2] + " " + answer[3]);
+  private int[] state() {
+    int[] state = new int[STATE_WORDS * stateNames.size()];
+    long address = memAddress(answer);
+    for (int i = 0; i < stateNames.size(); i++) {
+      memSet(address, 0, STATE_WORDS * Integer.BYTES);
+      nglGetIntegerv(stateNames.get(i), address);
+      answer.get(0, state, STATE_WORDS * i, STATE_WORDS);
     }
     takeSentence();
     glGetError();

@@ -1,37 +1,83 @@
 package org.glazegl.tests.fuzz;
 
+import static org.lwjgl.opengl.GL11.GL_ALPHA_TEST;
+import static org.lwjgl.opengl.GL11.GL_BLEND;
+import static org.lwjgl.opengl.GL11.GL_CLIP_PLANE0;
 import static org.lwjgl.opengl.GL11.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL11.GL_COLOR_MATERIAL;
 import static org.lwjgl.opengl.GL11.GL_DEPTH_BUFFER_BIT;
+import static org.lwjgl.opengl.GL11.GL_DEPTH_TEST;
+import static org.lwjgl.opengl.GL11.GL_EYE_LINEAR;
 import static org.lwjgl.opengl.GL11.GL_FLOAT;
+import static org.lwjgl.opengl.GL11.GL_FOG;
+import static org.lwjgl.opengl.GL11.GL_FRONT;
+import static org.lwjgl.opengl.GL11.GL_LESS;
+import static org.lwjgl.opengl.GL11.GL_LIGHT0;
+import static org.lwjgl.opengl.GL11.GL_LIGHT1;
+import static org.lwjgl.opengl.GL11.GL_LIGHTING;
+import static org.lwjgl.opengl.GL11.GL_LIGHT_MODEL_LOCAL_VIEWER;
+import static org.lwjgl.opengl.GL11.GL_LIGHT_MODEL_TWO_SIDE;
+import static org.lwjgl.opengl.GL11.GL_LINE_STIPPLE;
 import static org.lwjgl.opengl.GL11.GL_NEAREST;
+import static org.lwjgl.opengl.GL11.GL_NORMALIZE;
+import static org.lwjgl.opengl.GL11.GL_POINT_SMOOTH;
 import static org.lwjgl.opengl.GL11.GL_POLYGON;
+import static org.lwjgl.opengl.GL11.GL_POLYGON_STIPPLE;
+import static org.lwjgl.opengl.GL11.GL_POSITION;
 import static org.lwjgl.opengl.GL11.GL_RED;
 import static org.lwjgl.opengl.GL11.GL_RGBA;
 import static org.lwjgl.opengl.GL11.GL_RGBA8;
+import static org.lwjgl.opengl.GL11.GL_S;
+import static org.lwjgl.opengl.GL11.GL_SPECULAR;
+import static org.lwjgl.opengl.GL11.GL_SPOT_CUTOFF;
 import static org.lwjgl.opengl.GL11.GL_STENCIL_BUFFER_BIT;
+import static org.lwjgl.opengl.GL11.GL_T;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_1D;
 import static org.lwjgl.opengl.GL11.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL11.GL_TEXTURE_ENV;
+import static org.lwjgl.opengl.GL11.GL_TEXTURE_ENV_MODE;
+import static org.lwjgl.opengl.GL11.GL_TEXTURE_GEN_MODE;
+import static org.lwjgl.opengl.GL11.GL_TEXTURE_GEN_S;
+import static org.lwjgl.opengl.GL11.GL_TEXTURE_GEN_T;
 import static org.lwjgl.opengl.GL11.GL_UNSIGNED_BYTE;
+import static org.lwjgl.opengl.GL11.glAlphaFunc;
 import static org.lwjgl.opengl.GL11.glBindTexture;
 import static org.lwjgl.opengl.GL11.glClear;
 import static org.lwjgl.opengl.GL11.glDrawArrays;
 import static org.lwjgl.opengl.GL11.glDrawElements;
+import static org.lwjgl.opengl.GL11.glEnable;
 import static org.lwjgl.opengl.GL11.glGenTextures;
+import static org.lwjgl.opengl.GL11.glLightModeli;
+import static org.lwjgl.opengl.GL11.glLightf;
+import static org.lwjgl.opengl.GL11.glLightfv;
+import static org.lwjgl.opengl.GL11.glMaterialfv;
+import static org.lwjgl.opengl.GL11.glTexEnvi;
+import static org.lwjgl.opengl.GL11.glTexGeni;
 import static org.lwjgl.opengl.GL11.glTexImage2D;
 import static org.lwjgl.opengl.GL12.GL_TEXTURE_3D;
 import static org.lwjgl.opengl.GL12.glTexImage3D;
+import static org.lwjgl.opengl.GL13.GL_COMBINE;
+import static org.lwjgl.opengl.GL13.GL_NORMAL_MAP;
 import static org.lwjgl.opengl.GL13.GL_TEXTURE_CUBE_MAP;
+import static org.lwjgl.opengl.GL14.GL_COLOR_SUM;
+import static org.lwjgl.opengl.GL14.GL_POINT_DISTANCE_ATTENUATION;
+import static org.lwjgl.opengl.GL14.glPointParameterfv;
 import static org.lwjgl.opengl.GL15.GL_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL15.GL_DYNAMIC_DRAW;
 import static org.lwjgl.opengl.GL15.GL_ELEMENT_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL15.GL_SAMPLES_PASSED;
+import static org.lwjgl.opengl.GL15.glBeginQuery;
 import static org.lwjgl.opengl.GL15.glBindBuffer;
 import static org.lwjgl.opengl.GL15.glBufferData;
+import static org.lwjgl.opengl.GL15.glEndQuery;
 import static org.lwjgl.opengl.GL15.glGenBuffers;
 import static org.lwjgl.opengl.GL15.glGenQueries;
+import static org.lwjgl.opengl.GL20.GL_POINT_SPRITE;
 import static org.lwjgl.opengl.GL20.glEnableVertexAttribArray;
 import static org.lwjgl.opengl.GL20.glUseProgram;
 import static org.lwjgl.opengl.GL20.glVertexAttribPointer;
 import static org.lwjgl.opengl.GL30.GL_COLOR_ATTACHMENT0;
+import static org.lwjgl.opengl.GL30.GL_COMPRESSED_RED_RGTC1;
 import static org.lwjgl.opengl.GL30.GL_DEPTH24_STENCIL8;
 import static org.lwjgl.opengl.GL30.GL_DEPTH_STENCIL_ATTACHMENT;
 import static org.lwjgl.opengl.GL30.GL_FRAMEBUFFER;
@@ -56,11 +102,15 @@ import static org.lwjgl.opengl.GL30.glGenerateMipmap;
 import static org.lwjgl.opengl.GL30.glRenderbufferStorage;
 import static org.lwjgl.opengl.GL30.glTransformFeedbackVaryings;
 import static org.lwjgl.opengl.GL31.GL_COPY_READ_BUFFER;
+import static org.lwjgl.opengl.GL31.GL_COPY_WRITE_BUFFER;
 import static org.lwjgl.opengl.GL31.GL_UNIFORM_BUFFER;
 import static org.lwjgl.opengl.GL31.glDrawArraysInstanced;
+import static org.lwjgl.opengl.GL32.GL_SYNC_GPU_COMMANDS_COMPLETE;
+import static org.lwjgl.opengl.GL32.glFenceSync;
 import static org.lwjgl.opengl.GL33.glGenSamplers;
 import static org.lwjgl.opengl.GL40.glGenTransformFeedbacks;
 import static org.lwjgl.opengl.GL41.glGenProgramPipelines;
+import static org.lwjgl.opengl.GL42.glTexStorage1D;
 import static org.lwjgl.opengl.GL42.glTexStorage2D;
 import static org.lwjgl.opengl.GL42.glTexStorage3D;
 import static org.lwjgl.opengl.GL43.GL_COMPUTE_SHADER;
@@ -83,6 +133,26 @@ final class Scenery {
     GL_TEXTURE_3D,
     GL_TEXTURE_2D_ARRAY,
     GL_TEXTURE_1D
+  };
+  private static final int[] FIXED_FEATURES = {
+    GL_LIGHTING,
+    GL_LIGHT0,
+    GL_LIGHT1,
+    GL_COLOR_MATERIAL,
+    GL_NORMALIZE,
+    GL_FOG,
+    GL_COLOR_SUM,
+    GL_CLIP_PLANE0,
+    GL_ALPHA_TEST,
+    GL_TEXTURE_2D,
+    GL_TEXTURE_GEN_S,
+    GL_TEXTURE_GEN_T,
+    GL_POINT_SPRITE,
+    GL_POINT_SMOOTH,
+    GL_LINE_STIPPLE,
+    GL_POLYGON_STIPPLE,
+    GL_DEPTH_TEST,
+    GL_BLEND
   };
   private static final String VERTEX =
       """
@@ -161,6 +231,34 @@ final class Scenery {
     glGenQueries(new int[2]);
     glGenTransformFeedbacks(new int[2]);
     glGenProgramPipelines(new int[2]);
+    glTexStorage1D(GL_TEXTURE_1D, 2, GL_RGBA8, 16);
+    glBindTexture(GL_TEXTURE_2D, 1);
+    glTexImage2D(
+        GL_TEXTURE_2D, 0, GL_COMPRESSED_RED_RGTC1, 16, 16, 0, GL_RED, GL_UNSIGNED_BYTE, 0L);
+    glBindTexture(GL_TEXTURE_2D, 2);
+    glBindBuffer(GL_COPY_WRITE_BUFFER, 3);
+    glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+    glBeginQuery(GL_SAMPLES_PASSED, 1);
+    glEndQuery(GL_SAMPLES_PASSED);
+  }
+
+  /** Turns on many features at once, which single calls would take long to do. */
+  static void mixFixedFunction(SplittableRandom random) {
+    for (int feature : FIXED_FEATURES) {
+      if (random.nextBoolean()) {
+        glEnable(feature);
+      }
+    }
+    glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, random.nextInt(2));
+    glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, random.nextInt(2));
+    glLightfv(GL_LIGHT1, GL_POSITION, new float[] {0, 0, 1, 1});
+    glLightf(GL_LIGHT1, GL_SPOT_CUTOFF, random.nextBoolean() ? 45 : 180);
+    glMaterialfv(GL_FRONT, GL_SPECULAR, new float[] {random.nextInt(2), 0, 0, 1});
+    glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, new float[] {1, random.nextInt(2), 0});
+    glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_EYE_LINEAR + random.nextInt(3));
+    glTexGeni(GL_T, GL_TEXTURE_GEN_MODE, GL_NORMAL_MAP + random.nextInt(2));
+    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, random.nextBoolean() ? GL_COMBINE : GL_BLEND);
+    glAlphaFunc(GL_LESS, 0.5f);
   }
 
   /** Chooses bindings that can draw, unless the calls so far have broken their objects. */

@@ -37,7 +37,7 @@ class WrongCallTest {
   }
 
   @Test
-  @GlContext(version = 43, debug = true)
+  @GlContext(version = 43, debug = true, accumBits = 16)
   void theCompatibilityProfileSurvives(TestWindow window) throws Exception {
     fuzz(window);
   }

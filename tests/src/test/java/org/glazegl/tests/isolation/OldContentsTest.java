@@ -3,6 +3,7 @@ package org.glazegl.tests.isolation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowSize;
 import static org.lwjgl.opengl.EXTTextureCompressionS3TC.GL_COMPRESSED_RGBA_S3TC_DXT5_EXT;
+import static org.lwjgl.opengl.GL11.GL_ALPHA_BIAS;
 import static org.lwjgl.opengl.GL11.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL11.GL_DEPTH_BUFFER_BIT;
 import static org.lwjgl.opengl.GL11.GL_DEPTH_COMPONENT;
@@ -25,6 +26,7 @@ import static org.lwjgl.opengl.GL11.glClear;
 import static org.lwjgl.opengl.GL11.glClearColor;
 import static org.lwjgl.opengl.GL11.glClearStencil;
 import static org.lwjgl.opengl.GL11.glColorMask;
+import static org.lwjgl.opengl.GL11.glCopyTexImage2D;
 import static org.lwjgl.opengl.GL11.glDeleteTextures;
 import static org.lwjgl.opengl.GL11.glDrawArrays;
 import static org.lwjgl.opengl.GL11.glEnableClientState;
@@ -32,15 +34,19 @@ import static org.lwjgl.opengl.GL11.glFinish;
 import static org.lwjgl.opengl.GL11.glGenTextures;
 import static org.lwjgl.opengl.GL11.glGetInteger;
 import static org.lwjgl.opengl.GL11.glGetTexImage;
+import static org.lwjgl.opengl.GL11.glPixelTransferf;
+import static org.lwjgl.opengl.GL11.glReadPixels;
 import static org.lwjgl.opengl.GL11.glTexImage2D;
 import static org.lwjgl.opengl.GL11.glTexSubImage2D;
 import static org.lwjgl.opengl.GL11.glVertexPointer;
 import static org.lwjgl.opengl.GL11.glViewport;
 import static org.lwjgl.opengl.GL12.GL_TEXTURE_3D;
+import static org.lwjgl.opengl.GL12.GL_UNSIGNED_INT_8_8_8_8;
 import static org.lwjgl.opengl.GL12.glTexImage3D;
 import static org.lwjgl.opengl.GL14.GL_DEPTH_COMPONENT24;
 import static org.lwjgl.opengl.GL15.GL_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL15.GL_ARRAY_BUFFER_BINDING;
+import static org.lwjgl.opengl.GL15.GL_READ_ONLY;
 import static org.lwjgl.opengl.GL15.GL_READ_WRITE;
 import static org.lwjgl.opengl.GL15.GL_STATIC_DRAW;
 import static org.lwjgl.opengl.GL15.GL_STREAM_DRAW;
@@ -53,6 +59,7 @@ import static org.lwjgl.opengl.GL15.glGenBuffers;
 import static org.lwjgl.opengl.GL15.glGetBufferSubData;
 import static org.lwjgl.opengl.GL15.glMapBuffer;
 import static org.lwjgl.opengl.GL15.glUnmapBuffer;
+import static org.lwjgl.opengl.GL21.GL_PIXEL_PACK_BUFFER;
 import static org.lwjgl.opengl.GL30.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL30.GL_DEPTH24_STENCIL8;
 import static org.lwjgl.opengl.GL30.GL_DEPTH_STENCIL;
@@ -299,5 +306,29 @@ class OldContentsTest {
     }
     Pixels.assertRect(GlContext.SIZE, 0, GlContext.SIZE, size, 0, 0, 0, 0);
     Pixels.assertDepth(size - 1, size - 1, 0);
+  }
+
+  @Test
+  void whatIsCopiedOrReadFromOutsideTheWindow() {
+    int edge = GlContext.SIZE - 2;
+    for (float bias : new float[] {0, 1e-6f}) {
+      // A bias sends the pixels through the host.
+      glPixelTransferf(GL_ALPHA_BIAS, bias);
+      for (int x : new int[] {0, edge}) {
+        float grey = x == 0 ? 1 : 0;
+        glClearColor(grey, grey, grey, grey);
+        glClear(GL_COLOR_BUFFER_BIT);
+        glBindTexture(GL_TEXTURE_2D, glGenTextures());
+        glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, x, 0, SIDE, SIDE, 0);
+        glBindBuffer(GL_PIXEL_PACK_BUFFER, glGenBuffers());
+        glBufferData(GL_PIXEL_PACK_BUFFER, 4 * SIDE * SIDE, GL_STREAM_READ);
+        glReadPixels(x, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, 0L);
+      }
+      assertZero(glMapBuffer(GL_PIXEL_PACK_BUFFER, GL_READ_ONLY), "a pixel buffer");
+      glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
+      ByteBuffer texels = old(4 * SIDE * SIDE);
+      glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+      assertZero(texels, "a copied texture");
+    }
   }
 }

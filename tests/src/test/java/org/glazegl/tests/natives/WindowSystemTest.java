@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -19,6 +22,45 @@ class WindowSystemTest {
   @TestFactory
   Stream<DynamicTest> glx() {
     return GlazeRun.of(GlazeRun.compile("glx")).claims(0);
+  }
+
+  @Test
+  void aDiscreteCardThatPresentsFromAnotherQueueShowsItsFrames() throws IOException {
+    Path driver = Path.of("target", "present-queue.so").toAbsolutePath();
+    GlazeRun gcc =
+        GlazeRun.command(
+            "gcc",
+            "-Wall",
+            "-Werror",
+            "-shared",
+            "-fPIC",
+            "src/test/c/present_queue.c",
+            "-o",
+            driver.toString());
+    assertEquals(0, gcc.status(), gcc.err());
+    String manifest =
+        Files.writeString(
+                driver.resolveSibling("present-queue.json"),
+                """
+      {"file_format_version": "1.0.0", "ICD": {"library_path": "./present-queue.so", "api_version": "1.3.0"}}
+      """)
+            .toString();
+
+    GlazeRun run =
+        GlazeRun.with(
+            Map.of(
+                "VK_ICD_FILENAMES",
+                manifest,
+                "VK_DRIVER_FILES",
+                manifest,
+                "GLAZE_DISABLE",
+                "unified-memory"),
+            "",
+            GlazeRun.compile("glx"));
+
+    run.assertPrints("the second queue presents: true");
+    assertFalse(run.out().contains(": false"), run.out());
+    assertEquals(0, run.status(), run.err());
   }
 
   @TestFactory

@@ -46,10 +46,10 @@ final class VertexGenerator {
   }
 
   private void pointSize() {
-    text.line("float range = length(@.xyz);", eye.position());
+    text.line("float away = length(@.xyz);", eye.position());
     text.line("float shrink = gl_Point.distanceConstantAttenuation");
     text.line(
-        "    + (gl_Point.distanceLinearAttenuation + gl_Point.distanceQuadraticAttenuation * range) * range;");
+        "    + (gl_Point.distanceLinearAttenuation + gl_Point.distanceQuadraticAttenuation * away) * away;");
     text.line(
         "gl_PointSize = clamp(gl_Point.size * inversesqrt(shrink), gl_Point.sizeMin, gl_Point.sizeMax);");
   }
