@@ -75,6 +75,11 @@ public final class Drawable {
     buffers.setSwapInterval(Settings.swapInterval(interval));
   }
 
+  /** Makes swaps leave the back buffer as it is. */
+  public void keepBackBuffer() {
+    buffers.keepBackBuffer();
+  }
+
   /** Shows the back buffer. The drawable need not be current. */
   public void swap() {
     Context gl = Current.context();

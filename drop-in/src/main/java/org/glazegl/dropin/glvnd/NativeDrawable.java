@@ -121,11 +121,7 @@ final class NativeDrawable {
     synchronized (this) {
       if (buffers != null && kind != Kind.PIXMAP) {
         frames = Math.min(2, framesAtThisSize() + 1);
-        if (config.swap() == Config.Swap.COPY) {
-          show(0, 0, buffers.width(), buffers.height());
-        } else {
-          buffers.swap();
-        }
+        buffers.swap();
       }
       if (kind == Kind.WINDOW && config.doubleBuffered()) {
         swapCount++;
@@ -171,6 +167,9 @@ final class NativeDrawable {
               ? driver.createWindow(wanted, onServer)
               : driver.createOffscreen(wanted, Math.max(1, width()), Math.max(1, height()));
       buffers.setSwapInterval(swapInterval);
+      if (config.swap() == Config.Swap.COPY) {
+        buffers.keepBackBuffer();
+      }
     }
     bindings++;
     return buffers;

@@ -48,7 +48,7 @@ public final class CommandStream {
    * A CPU device shades and bins a whole batch on one thread before its other threads rasterise any
    * of it, so smaller batches keep more cores busy.
    */
-  private static final int CPU_VERTICES = 1 << 15;
+  private static final int CPU_VERTICES = 1 << 16;
 
   /** With this much garbage the stream waits between passes; with twice as much, within a pass. */
   private static final long GARBAGE_BYTES = 128L << 20;

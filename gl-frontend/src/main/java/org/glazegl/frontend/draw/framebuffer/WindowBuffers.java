@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The buffers of a window or an offscreen surface. They are ordinary images, made at their first
- * use, and presenting copies one to the window. A swap exchanges the front and back images.
+ * use, and presenting copies one to the window. A swap exchanges the front and back images, or
+ * copies one to the other.
  */
 public final class WindowBuffers {
   private final Renderbuffer front = new Renderbuffer(0);
@@ -34,6 +35,9 @@ public final class WindowBuffers {
   private final @Nullable SurfaceSource window;
   private final @Nullable Swapchain swapchain;
   private final @Nullable Overlay overlay;
+  private final Region from = new Region();
+  private final Region to = new Region();
+  private boolean swapCopies;
   private int width;
   private int height;
 
@@ -110,6 +114,11 @@ public final class WindowBuffers {
     }
   }
 
+  /** Makes swaps leave the back buffer as it is. */
+  public void keepBackBuffer() {
+    swapCopies = true;
+  }
+
   void attachTo(Framebuffer framebuffer) {
     boolean hasDepthStencil = !depthStencil.isEmpty();
     framebuffer.attachments[Framebuffer.FRONT].attach(front);
@@ -152,9 +161,8 @@ public final class WindowBuffers {
       int keptHeight = Math.min(old.desc.height(), buffer.height);
       int aspects = buffer.storage.aspects();
       stream.transfers.copy(
-          new Region().set(old, aspects, 0, 0, 0, 0, keptWidth, keptHeight, 1),
-          new Region()
-              .set(Planes.imageOf(device, buffer), aspects, 0, 0, 0, 0, keptWidth, keptHeight, 1));
+          from.set(old, aspects, 0, 0, 0, 0, keptWidth, keptHeight, 1),
+          to.set(Planes.imageOf(device, buffer), aspects, 0, 0, 0, 0, keptWidth, keptHeight, 1));
     } catch (OutOfDeviceMemoryException e) {
       // GL does not promise the pixels; the next draw tries the new image again, and can report it.
     } finally {
@@ -164,7 +172,11 @@ public final class WindowBuffers {
 
   /** Makes the back buffer, if there is one, the front buffer, and shows that. */
   public void swap(CommandStream stream) {
-    if (!back.isEmpty() && swapchain != null) {
+    if (!back.isEmpty() && swapchain != null && swapCopies) {
+      stream.transfers.copy(
+          from.setLevel(Planes.imageOf(device, back), 0),
+          to.setLevel(Planes.imageOf(device, front), 0));
+    } else if (!back.isEmpty() && swapchain != null) {
       Image shown = front.image;
       front.image = back.image;
       back.image = shown;

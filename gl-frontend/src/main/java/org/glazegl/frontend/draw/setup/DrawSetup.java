@@ -194,7 +194,7 @@ public final class DrawSetup {
     streamWasUsed |= (bits & Dirty.STREAM) != 0;
     arraysChanged |= (bits & (Dirty.VERTEX_ARRAYS | Dirty.CURRENT_ATTRIBUTES)) != 0;
     if (nextShape != shape) {
-      bits |= Dirty.RASTER | Dirty.VARIANT | afterShapeChange(nextShape ^ shape);
+      bits |= afterShapeChange(nextShape ^ shape);
       shape = nextShape;
     }
     if ((bits & BACKEND_BITS) != 0) {
@@ -214,7 +214,9 @@ public final class DrawSetup {
   }
 
   private static long afterShapeChange(int changed) {
-    return ((changed & (DrawShape.WINDOW | DrawShape.REPORTED | DrawShape.VERTEX_ONLY)) != 0
+    return ((changed & ~(DrawShape.SMALL | DrawShape.INDEXED)) != 0 ? Dirty.RASTER : 0)
+        | ((changed & ~DrawShape.SMALL) != 0 ? Dirty.VARIANT : 0)
+        | ((changed & (DrawShape.WINDOW | DrawShape.REPORTED | DrawShape.VERTEX_ONLY)) != 0
             ? Dirty.VIEWPORT | Dirty.PROGRAM
             : 0)
         | (DrawShape.materialSlots(changed) != 0 ? Dirty.FIXED_VERTEX : 0);
