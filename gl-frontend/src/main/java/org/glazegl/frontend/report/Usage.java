@@ -115,7 +115,10 @@ final class Usage {
                 ? "GL " + Version.text(command.since())
                 : "GL_" + command.extension();
         called.add(new Call(command.name(), count, origin, command.legacy()));
-        version = Math.max(version, command.since());
+        // Loaders such as LWJGL list the extensions with it, however old the program is.
+        if (!command.name().equals("glGetStringi")) {
+          version = Math.max(version, command.since());
+        }
         if (command.since() == 0) {
           used.putIfAbsent(origin, "calls to " + command.name());
         }
