@@ -17,6 +17,7 @@ import static org.lwjgl.opengl.GL11.GL_INTENSITY8;
 import static org.lwjgl.opengl.GL11.GL_LINEAR;
 import static org.lwjgl.opengl.GL11.GL_LUMINANCE8;
 import static org.lwjgl.opengl.GL11.GL_LUMINANCE8_ALPHA8;
+import static org.lwjgl.opengl.GL11.GL_NEAREST;
 import static org.lwjgl.opengl.GL11.GL_NEAREST_MIPMAP_NEAREST;
 import static org.lwjgl.opengl.GL11.GL_ONE;
 import static org.lwjgl.opengl.GL11.GL_RGB8;
@@ -40,6 +41,7 @@ import static org.lwjgl.opengl.GL11.glTexSubImage2D;
 import static org.lwjgl.opengl.GL12.GL_CLAMP_TO_EDGE;
 import static org.lwjgl.opengl.GL12.GL_TEXTURE_BASE_LEVEL;
 import static org.lwjgl.opengl.GL12.GL_UNSIGNED_INT_8_8_8_8;
+import static org.lwjgl.opengl.GL13.GL_CLAMP_TO_BORDER;
 import static org.lwjgl.opengl.GL14.GL_DEPTH_COMPONENT16;
 import static org.lwjgl.opengl.GL14.GL_DEPTH_COMPONENT24;
 import static org.lwjgl.opengl.GL14.GL_DEPTH_TEXTURE_MODE;
@@ -121,6 +123,17 @@ class SamplingTest {
     blendWithBlueBorder(GL_CLAMP);
     Images.drawAt(3, 0.5f);
     Images.assertShows(0x008080FF);
+  }
+
+  @Test
+  void aDepthTexturesBorderIsItsRedComponent() {
+    parameter(GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    parameter(GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
+    glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, new float[] {1, 0, 0, 0});
+    glTexImage2D(
+        GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, new float[1]);
+    Images.drawAt(3, 0.5f);
+    Images.assertShows(Images.WHITE);
   }
 
   @Test

@@ -42,7 +42,10 @@ final class SamplerCache {
   /** With {@link #UNFILTERABLE}: the shader can blend instead, within one level. */
   static final int SHADER_FILTERS = 32;
 
-  private static final int NUMERIC_SHIFT = 6;
+  /** Only the border's red counts, so a shadow map's (1, 0, 0, 0) can be Vulkan's own white. */
+  static final int DEPTH = 64;
+
+  private static final int NUMERIC_SHIFT = 7;
   private static final int ENTRIES = 128;
   private static final Numeric[] NUMERICS = Numeric.values();
   private static final Comparison[] COMPARISONS = Comparison.values();
@@ -114,7 +117,7 @@ final class SamplerCache {
             ? COMPARISONS[settings.get(Setting.COMPARE_FUNC) - GL_NEVER]
             : null;
     desc.seamlessCube = (traits & SEAMLESS) != 0;
-    describeBorder(settings, NUMERICS[traits >> NUMERIC_SHIFT]);
+    describeBorder(settings, traits);
 
     boolean fixable = (traits & EDGES_ONLY) == 0;
     boolean linear = linearMin && settings.get(Setting.MAG_FILTER) == GL_LINEAR;
@@ -150,12 +153,13 @@ final class SamplerCache {
   /**
    * Components live in their own channels, so the view's swizzle does to the border what GL asks.
    */
-  private void describeBorder(TextureSettings settings, Numeric numeric) {
+  private void describeBorder(TextureSettings settings, int traits) {
+    Numeric numeric = NUMERICS[traits >> NUMERIC_SHIFT];
     desc.integerBorder = numeric.isInteger();
     float low = numeric == Numeric.SFLOAT ? -Float.MAX_VALUE : numeric == Numeric.SNORM ? -1 : 0;
     float high = numeric == Numeric.SFLOAT || numeric == Numeric.UFLOAT ? Float.MAX_VALUE : 1;
     for (int channel = 0; channel < 4; channel++) {
-      Setting setting = Setting.BORDER_RED.plus(channel);
+      Setting setting = Setting.BORDER_RED.plus((traits & DEPTH) != 0 ? 0 : channel);
       desc.border[channel] =
           desc.integerBorder
               ? settings.get(setting)

@@ -134,6 +134,7 @@ public final class TextureBindings {
             && (use.shadow() || device.supports(format, FormatUse.LINEAR_FILTER));
     return SamplerCache.traitsOf(mipmap.stencil ? Numeric.UINT : base.format.preferred.numeric())
         | (use.shadow() ? SamplerCache.COMPARES : 0)
+        | ((format.aspects() & Aspect.DEPTH) != 0 && !mipmap.stencil ? SamplerCache.DEPTH : 0)
         | (!target.isCube() || gl.values.on(TextureParams.CUBE_MAP_SEAMLESS)
             ? SamplerCache.SEAMLESS
             : 0)
