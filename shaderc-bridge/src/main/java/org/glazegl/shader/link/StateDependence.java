@@ -23,9 +23,6 @@ final class StateDependence {
           | VariantKey.SMOOTH_POINTS
           | VariantKey.SMOOTH_LINES;
 
-  private static final List<String> COLORS =
-      List.of("gl_FrontColor", "gl_BackColor", "gl_FrontSecondaryColor", "gl_BackSecondaryColor");
-
   private static final List<String> COUNTERS =
       List.of(
           "gl_VertexID",
@@ -83,7 +80,7 @@ final class StateDependence {
   private static long ofOutputs(LinkedStage stage) {
     StageCode code = stage.code();
     long bits = LAST_BEFORE_RASTERIZATION;
-    for (String color : COLORS) {
+    for (String color : StageCode.COLOR_OUTPUTS) {
       bits |= when(code.usedOutput(color) != null, VariantKey.CLAMP_VERTEX_COLOR);
     }
     return bits

@@ -38,6 +38,10 @@ public record StageCode(
   public static final List<String> PER_VERTEX_MEMBERS =
       List.of("gl_Position", "gl_PointSize", "gl_ClipDistance", "gl_CullDistance", "gl_ClipVertex");
 
+  /** The built-in outputs that vertex colour clamping applies to. */
+  public static final List<String> COLOR_OUTPUTS =
+      List.of("gl_FrontColor", "gl_BackColor", "gl_FrontSecondaryColor", "gl_BackSecondaryColor");
+
   /** A stage that does nothing. */
   public static StageCode empty(Stage stage, StageLayout layout) {
     Function main = new Function("main", VoidType.VOID, List.of());

@@ -45,10 +45,10 @@ public final class ExpressionPrinter {
   private final Map<Variable, String> vertexArrays = new HashMap<>();
   private final Map<Integer, String> emitters = new HashMap<>();
 
-  ExpressionPrinter(LinkedStage linked, ShaderText text, DefaultBlock block, long clamps) {
+  ExpressionPrinter(LinkedStage linked, ShaderText text, DefaultBlock block, long fixups) {
     code = linked.code();
     this.text = text;
-    opaqueCalls = new OpaqueCalls(linked, text, block, clamps);
+    opaqueCalls = new OpaqueCalls(linked, text, block, fixups);
     stateReads = new StateReads(text, block, this);
   }
 

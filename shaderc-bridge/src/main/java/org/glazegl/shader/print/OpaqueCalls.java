@@ -32,7 +32,7 @@ final class OpaqueCalls {
   private final Map<Integer, OpaqueValue> values = new HashMap<>();
   private final Map<Integer, Integer> fixups = new HashMap<>();
 
-  OpaqueCalls(LinkedStage linked, ShaderText text, DefaultBlock block, long clamps) {
+  OpaqueCalls(LinkedStage linked, ShaderText text, DefaultBlock block, long packedFixups) {
     this.text = text;
     this.block = block;
     usage = linked.code().usage();
@@ -40,7 +40,7 @@ final class OpaqueCalls {
     for (OpaqueValue value : linked.opaqueValues()) {
       values.put(value.handle(), value);
       if (value.type().kind() == Opaque.Kind.SAMPLER) {
-        fixups.put(value.handle(), SamplerFixup.of(clamps, sampler++));
+        fixups.put(value.handle(), SamplerFixup.of(packedFixups, sampler++));
       }
     }
   }

@@ -27,15 +27,15 @@ public final class StagePrinter {
   /**
    * Starts a stage.
    *
-   * @param clamps the packed {@code SamplerFixup}s of the stage's samplers
+   * @param fixups the packed {@code SamplerFixup}s of the stage's samplers
    * @param key the flags of a {@link VariantKey}, which say what comes from a {@link Batch}
    */
-  public StagePrinter(LinkedStage linked, BindingNumbers numbers, long clamps, long key) {
+  public StagePrinter(LinkedStage linked, BindingNumbers numbers, long fixups, long key) {
     this.linked = linked;
     code = linked.code();
     block = new DefaultBlock(linked, text, key);
-    expressions = new ExpressionPrinter(linked, text, block, clamps);
-    new Resources(linked, text, block, numbers, bindings).declare(clamps);
+    expressions = new ExpressionPrinter(linked, text, block, fixups);
+    new Resources(linked, text, block, numbers, bindings).declare(fixups);
   }
 
   public Stage stage() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.glazegl.shader.Stage;
 import org.glazegl.shader.language.Limit;
+import org.glazegl.shader.merge.StageCode;
 import org.glazegl.shader.merge.Varying;
 import org.glazegl.shader.print.DefaultBlock;
 import org.glazegl.shader.print.StagePrinter;
@@ -28,9 +29,6 @@ final class RasterInterface {
   static final String POINT_SIZE = "point_size";
 
   static final String LINE_CENTER = "line_center";
-
-  private static final List<String> COLORS =
-      List.of("gl_FrontColor", "gl_BackColor", "gl_FrontSecondaryColor", "gl_BackSecondaryColor");
 
   private final StagePrinter producer;
   private final StagePrinter fragment;
@@ -120,7 +118,7 @@ final class RasterInterface {
   }
 
   private void clampColors() {
-    for (String name : COLORS) {
+    for (String name : StageCode.COLOR_OUTPUTS) {
       String color = written(name);
       if (color != null) {
         producer.text.after(color + " = clamp(" + color + ", 0.0, 1.0);");

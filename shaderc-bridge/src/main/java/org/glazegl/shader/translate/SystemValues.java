@@ -38,7 +38,7 @@ final class SystemValues {
     boolean singleSampled = (key & VariantKey.SINGLE_SAMPLED) != 0;
     return switch (name) {
       case "gl_VertexID" -> "gl_VertexIndex";
-      case "gl_InstanceID", "gl_InstanceIDARB", "gl_InstanceIDEXT" ->
+      case "gl_InstanceID" ->
           (key & VariantKey.LONE_INSTANCE) != 0
               ? printer.block.state(StateVariable.INSTANCE_ID)
               : drawParameter(printer, "(gl_InstanceIndex - gl_BaseInstanceARB)");

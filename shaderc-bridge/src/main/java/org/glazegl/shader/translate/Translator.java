@@ -29,20 +29,20 @@ public final class Translator {
    *
    * @param linked in pipeline order, from any programs
    * @param requested the flags and fields of {@link VariantKey}
-   * @param vertexClamps the vertex stage's samplers that wrap with GL_CLAMP
-   * @param fragmentClamps those of the fragment or compute stage
+   * @param vertexFixups the vertex stage's packed {@code SamplerFixup}s
+   * @param fragmentFixups those of the fragment or compute stage
    * @throws TranslationException if the stages cannot be expressed for Vulkan
    */
   public Translation translate(
-      List<LinkedStage> linked, long requested, long vertexClamps, long fragmentClamps) {
+      List<LinkedStage> linked, long requested, long vertexFixups, long fragmentFixups) {
     long key = withoutImpossibleBatching(requested, linked);
     BindingNumbers numbers = new BindingNumbers();
     List<StagePrinter> printers = new ArrayList<>();
     for (LinkedStage stage : completed(linked, key)) {
       boolean vertex = stage.stage() == Stage.VERTEX;
-      long clamps =
-          vertex ? vertexClamps : stage.stage().compareTo(Stage.FRAGMENT) >= 0 ? fragmentClamps : 0;
-      StagePrinter printer = new StagePrinter(stage, numbers, clamps, key);
+      long fixups =
+          vertex ? vertexFixups : stage.stage().compareTo(Stage.FRAGMENT) >= 0 ? fragmentFixups : 0;
+      StagePrinter printer = new StagePrinter(stage, numbers, fixups, key);
       SystemValues.declare(printer, key);
       printers.add(printer);
     }

@@ -76,12 +76,13 @@ class ReleaseArchiveTest {
   }
 
   @Test
-  void aGameRunsUnderTheJar() throws Exception {
+  void aGameRunsUnderTheJarAndIsReportedAsTheOldGlThatItUses() throws Exception {
     Game game = Game.compile("PlainGame", "lwjgl-3.4");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-javaagent:" + home.resolve("glaze.jar"));
     command.add("-Dsnapshot=frame.ppm");
+    command.add("-Dglaze.report=game.json");
     command.addAll(
         List.of(
             "-cp",
@@ -89,6 +90,8 @@ class ReleaseArchiveTest {
             game.mainClass()));
     String output = run(command.toArray(String[]::new));
     assertTrue(output.contains("renderer: Glaze"), output);
+    String report = Files.readString(folder.resolve("game.json"));
+    assertTrue(report.contains("\"version\": 10,"), report);
   }
 
   @Test
