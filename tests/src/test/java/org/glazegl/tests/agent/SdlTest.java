@@ -15,6 +15,7 @@ import static org.lwjgl.sdl.SDLVideo.*;
 
 import java.nio.IntBuffer;
 import org.glazegl.tests.harness.Complaints;
+import org.glazegl.tests.harness.Poses;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -129,6 +130,9 @@ class SdlTest {
 
   private static long createContext(long window) {
     long context = SDL_GL_CreateContext(window);
+    if (context == 0) {
+      Poses.assumeVersionEarned(SDL_GetError());
+    }
     assertNotEquals(0, context, SDL_GetError());
     GL.createCapabilities();
     return context;

@@ -60,6 +60,7 @@ import static org.lwjgl.opengl.GL32.GL_GEOMETRY_SHADER;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import org.glazegl.tests.harness.GlContext;
+import org.glazegl.tests.harness.Poses;
 import org.glazegl.tests.harness.Programs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -231,12 +232,14 @@ class FeedbackTest {
 
   @Test
   void aVertexShadersOutputsAreReported() {
+    Poses.assumeExtension("VK_EXT_transform_feedback");
     useProgram("void main() { gl_Position = ftransform().yxzw; gl_FrontColor = vec4(0.5); }", null);
     assertFeedback(
         GL_3D_COLOR, () -> draw(GL_POINTS, 5, 6), GL_POINT_TOKEN, 6, 5, 0.5, 0.5, 0.5, 0.5, 0.5);
   }
 
   @Test
+  @GlContext(version = 32)
   void aGeometryShadersPrimitivesAreReported() {
     String vertex = "#version 150 compatibility\nvoid main() { gl_Position = ftransform(); }";
     String geometry =

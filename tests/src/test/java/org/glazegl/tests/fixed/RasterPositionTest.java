@@ -27,6 +27,7 @@ import static org.lwjgl.opengl.GL13.glMultiTexCoord2f;
 import static org.lwjgl.opengl.GL14.glWindowPos3f;
 
 import org.glazegl.tests.harness.GlContext;
+import org.glazegl.tests.harness.Poses;
 import org.junit.jupiter.api.Test;
 
 @GlContext
@@ -69,6 +70,7 @@ class RasterPositionTest {
 
   @Test
   void aVertexShaderTransformsIt() {
+    Poses.assumeExtension("VK_EXT_transform_feedback");
     useProgram(
         "uniform float shift = 0.5; void main() { gl_Position = gl_Vertex + vec4(shift, 0, 0, 0); gl_FrontColor = gl_Color.bgra; gl_TexCoord[0] = vec4(7); }",
         null);

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.lwjgl.glfw.GLFW.*;
 import static org.lwjgl.opengl.GL11.*;
 import static org.lwjgl.opengl.GL11.GL_COLOR_BUFFER_BIT;
@@ -39,9 +38,7 @@ public final class TestWindow implements AutoCloseable {
     handle = glfwCreateWindow(request.width(), request.height(), "Glaze test", 0, share);
     if (handle == 0) {
       String cause = takeGlfwError();
-      // A device that poses as a lesser one earns a lower version.
-      assumeFalse(
-          System.getenv("GLAZE_DISABLE") != null && cause.contains("on this device"), cause);
+      Poses.assumeVersionEarned(cause);
       fail("No window: " + cause);
     }
     glfwMakeContextCurrent(handle);

@@ -49,6 +49,7 @@ import static org.lwjgl.opengl.GL14.glPointParameterfv;
 
 import java.nio.ByteBuffer;
 import org.glazegl.tests.harness.GlContext;
+import org.glazegl.tests.harness.Poses;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.BufferUtils;
@@ -143,6 +144,7 @@ class RasterizationTest {
 
   @Test
   void linesHaveAWidthAndAStipple() {
+    Poses.assumeExtension("VK_EXT_line_rasterization");
     glLineWidth(3);
     glLineStipple(2, (short) 0x0003);
     glEnable(GL_LINE_STIPPLE);

@@ -139,6 +139,7 @@ class PrimitiveTest {
   }
 
   @Test
+  @GlContext(version = 32)
   void aGeometryShaderSeesAFanInTheSameOrderUnderEitherConvention() {
     String vertex =
         "#version 150 compatibility\nvoid main() { gl_Position = ftransform(); gl_FrontColor = gl_Color; }";
@@ -190,6 +191,7 @@ class PrimitiveTest {
   }
 
   @Test
+  @GlContext(version = 33)
   void genericAttributeZeroAndTheVertexStandInForEachOther() {
     glLoadIdentity();
     glMatrixMode(GL_PROJECTION);

@@ -17,7 +17,10 @@ import org.glazegl.vk.device.Feature;
 public final class DeviceLimits {
   private static final int STAGES = Stage.values().length;
 
-  /** A stage's default block and its batch of transforms are uniform buffers too. */
+  /** The stages of one pipeline, which share the device's limits on descriptors in all. */
+  private static final int GRAPHICS_STAGES = STAGES - 1;
+
+  /** A stage's default block is a uniform buffer too. */
   private static final int OWN_UNIFORM_BUFFERS = 1;
 
   private static final int MAX_SAMPLERS = Capacity.TEXTURE_UNITS / STAGES;
@@ -58,6 +61,11 @@ public final class DeviceLimits {
             MAX_SAMPLERS,
             Math.min(
                 device.maxPerStageDescriptorSamplers, device.maxPerStageDescriptorSampledImages));
+    samplers =
+        Math.min(
+            samplers,
+            Math.min(device.maxDescriptorSetSamplers, device.maxDescriptorSetSampledImages)
+                / GRAPHICS_STAGES);
     setAll(
         samplers,
         Limit.MAX_VERTEX_TEXTURE_IMAGE_UNITS,
@@ -71,6 +79,9 @@ public final class DeviceLimits {
         Math.min(
             Capacity.UNIFORM_BUFFER_BINDINGS / STAGES,
             device.maxPerStageDescriptorUniformBuffers - OWN_UNIFORM_BUFFERS);
+    blocks =
+        Math.min(
+            blocks, device.maxDescriptorSetUniformBuffers / GRAPHICS_STAGES - OWN_UNIFORM_BUFFERS);
     setAll(
         blocks,
         Limit.MAX_VERTEX_UNIFORM_BLOCKS,

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.glazegl.frontend.draw.device.SharedDevice;
 import org.glazegl.frontend.state.program.StageInstance;
 import org.glazegl.shader.Stage;
+import org.glazegl.shader.language.Limit;
 import org.glazegl.shader.position.PositionAnalysis;
 import org.glazegl.shader.position.PositionFormula;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,12 @@ public final class StageSet {
     selectsViewport = selects;
     StageInstance vertex = stages[Stage.VERTEX.ordinal()];
     boolean hasRoom =
-        vertex != null && Long.bitCount(vertex.linked.vertexSlots()) <= MAX_INPUTS_BESIDE_RECORD;
+        vertex != null
+            && Long.bitCount(vertex.linked.vertexSlots()) <= MAX_INPUTS_BESIDE_RECORD
+            // The batch takes a uniform buffer of the vertex stage, and some devices have none to
+            // spare.
+            && vertex.executable.uniformBlockBindings.length
+                < vertex.linked.limits().get(Limit.MAX_VERTEX_UNIFORM_BLOCKS);
 
     advice = new BatchAdvice(hasRoom && rasterizesVertices() ? bits & BatchAdvice.ALL : 0);
   }

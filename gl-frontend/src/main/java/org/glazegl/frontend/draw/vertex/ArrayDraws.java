@@ -232,8 +232,7 @@ public final class ArrayDraws {
     if (topology != null && indicesFit) {
       drawNatively(array, call, topology, first);
     } else if (sequentialQuads) {
-      quads.bind(
-          call.count / 4, setup.raster.firstProvokes(), setup.raster.firstProvokesOnDevice());
+      quads.bind(call.count / 4, setup.raster.firstProvokes(), builder.putsProvokingFirst());
       stream.drawIndexed(call.count / 4 * 6, call.instances, 0, first, call.baseInstance);
     } else {
       drawAssembled(call, first);
@@ -254,7 +253,11 @@ public final class ArrayDraws {
         setup.raster.firstProvokes() != setup.raster.firstProvokesOnDevice()
             && !setup.stages.reshapes()
             && mode != GL_POINTS;
-    return wrongVertex && setup.stages.hasFlatInputs() ? null : Assembler.topologyOf(mode);
+    // It would also turn these triangles, which then differ in depth from those of the builder.
+    boolean turned = mode == GL_TRIANGLE_STRIP || mode == GL_TRIANGLE_FAN;
+    return wrongVertex && (turned || setup.stages.hasFlatInputs())
+        ? null
+        : Assembler.topologyOf(mode);
   }
 
   private boolean deviceReadsIndices(DrawCall call, Topology topology) {

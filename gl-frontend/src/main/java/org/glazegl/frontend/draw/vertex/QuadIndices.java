@@ -21,6 +21,7 @@ final class QuadIndices {
   private @Nullable Buffer buffer;
   private int capacity;
   private boolean madeFirstProvokes;
+  private boolean madeFirstOnDevice;
 
   QuadIndices(Device device, CommandStream stream) {
     this.device = device;
@@ -30,7 +31,10 @@ final class QuadIndices {
   /** Binds indices for at least so many quads, as a list of triangles. */
   void bind(int quads, boolean firstProvokes, boolean firstOnDevice) {
     Buffer indices = buffer;
-    if (indices == null || quads > capacity || firstProvokes != madeFirstProvokes) {
+    if (indices == null
+        || quads > capacity
+        || firstProvokes != madeFirstProvokes
+        || firstOnDevice != madeFirstOnDevice) {
       int wanted =
           quads > capacity
               ? Math.max(LEAST_QUADS, Math.addExact(quads, quads / 2))
@@ -45,6 +49,7 @@ final class QuadIndices {
       list.write(stream.transfers.stage(indices, 0, bytes), 0);
       capacity = wanted;
       madeFirstProvokes = firstProvokes;
+      madeFirstOnDevice = firstOnDevice;
     }
     stream.vertexInput.setIndexBuffer(indices, 0, IndexType.UINT32);
     stream.raster.setTopology(Topology.TRIANGLE_LIST);

@@ -146,7 +146,7 @@ public final class VertexBuilder {
     assembler.start(
         mode,
         rasterized && setup.raster.firstProvokes(),
-        rasterized && setup.raster.firstProvokesOnDevice(),
+        rasterized && putsProvokingFirst(),
         gl.values.on(RasterParams.LINE_STIPPLE),
         gl.values.get(VertexParams.PATCH_VERTICES));
     return assembler;
@@ -287,5 +287,15 @@ public final class VertexBuilder {
             ? vertices.get(Slot.EDGE_FLAG, vertex, 0)
             : gl.current.get(Slot.EDGE_FLAG, 0))
         != 0;
+  }
+
+  /**
+   * Whether assembled primitives must start with their provoking vertex. Turning a triangle can
+   * change its depths in the last bit, so it is only done where a draw in place could not do
+   * without either.
+   */
+  boolean putsProvokingFirst() {
+    return setup.raster.firstProvokes()
+        || (setup.raster.firstProvokesOnDevice() && setup.stages.hasFlatInputs());
   }
 }
