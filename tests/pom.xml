@@ -14,6 +14,7 @@
 
   <properties>
     <glaze.jar>${project.basedir}/../drop-in/target/glaze.jar</glaze.jar>
+    <env.GLAZE_DISABLE/>
     <games>${project.build.directory}/games</games>
     <imgui.version>1.88.0</imgui.version>
     <jmonkey.version>3.8.1-stable</jmonkey.version>
@@ -94,6 +95,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>"-javaagent:${glaze.jar}" --enable-native-access=ALL-UNNAMED</argLine>
+          <systemPropertyVariables>
+            <!-- Windows have swapchains here, as on a GPU; the programs that the tests start do not. -->
+            <glaze.disable>MIT-SHM,${env.GLAZE_DISABLE}</glaze.disable>
+          </systemPropertyVariables>
           <environmentVariables>
             <GLAZE_VALIDATE>1</GLAZE_VALIDATE>
             <!-- Hides Mesa's GL drivers, so that nothing can pass on them by accident. -->

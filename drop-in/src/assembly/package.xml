@@ -24,7 +24,7 @@
     <copy file="${module.jar}" tofile="${lib}/glaze-drop-in.jar"/>
     <copy todir="${lib}/natives" flatten="true" includeEmptyDirs="false">
       <fileset dir="${target}/staging/natives/${host.os}/${host.arch}"/>
-      <fileset dir="${target}" includes="native/libglaze.so"/>
+      <fileset dir="${target}" includes="native/*.so"/>
     </copy>
     <copy todir="${lib}/glvnd">
       <fileset dir="${target}/native/glvnd" erroronmissingdir="false"/>
@@ -52,8 +52,8 @@
         <regexpmapper from="^([^/]+)/([^/]+)/.*/([^/]+)$" to="META-INF/glaze/natives/\1-\2/\3" handledirsep="true"/>
       </mappedresources>
       <mappedresources>
-        <fileset dir="${target}" includes="native/libglaze.so"/>
-        <mergemapper to="META-INF/glaze/natives/${host.os}-${host.arch}/libglaze.so"/>
+        <fileset dir="${target}" includes="native/*.so"/>
+        <globmapper from="native/*" to="META-INF/glaze/natives/${host.os}-${host.arch}/*" handledirsep="true"/>
       </mappedresources>
     </jar>
   </target>

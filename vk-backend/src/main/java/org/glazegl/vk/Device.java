@@ -14,6 +14,8 @@ import org.glazegl.vk.pipeline.DriverCache;
 import org.glazegl.vk.pipeline.Pipelines;
 import org.glazegl.vk.pipeline.Program;
 import org.glazegl.vk.pipeline.ShaderCode;
+import org.glazegl.vk.present.HostPresenter;
+import org.glazegl.vk.present.Presenter;
 import org.glazegl.vk.present.Swapchain;
 import org.glazegl.vk.resource.Buffer;
 import org.glazegl.vk.resource.BufferKind;
@@ -22,6 +24,7 @@ import org.glazegl.vk.resource.ImageDesc;
 import org.glazegl.vk.resource.Resources;
 import org.glazegl.vk.resource.Sampler;
 import org.glazegl.vk.resource.SamplerDesc;
+import org.glazegl.vk.type.PixelWindow;
 import org.glazegl.vk.type.SurfaceSource;
 
 /**
@@ -101,8 +104,9 @@ public final class Device {
     return new CommandStream(resources, pipelines);
   }
 
-  public Swapchain createSwapchain(SurfaceSource window) {
-    return new Swapchain(resources, window);
+  public Presenter createPresenter(SurfaceSource window) {
+    PixelWindow direct = gpu.capabilities.runsOnCpu ? window.openForPixels() : null;
+    return direct == null ? new Swapchain(resources, window) : new HostPresenter(resources, direct);
   }
 
   public DriverCache pipelineCache() {
@@ -144,11 +148,12 @@ public final class Device {
    */
   public void shutDown() {
     pipelines.stop();
+    gpu.presenting.stop();
     gpu.queue.stop();
   }
 
   /**
-   * Destroys the device with all of its resources. Its streams and swapchains must be closed first.
+   * Destroys the device with all of its resources. Its streams and presenters must be closed first.
    */
   public void close() {
     shutDown();

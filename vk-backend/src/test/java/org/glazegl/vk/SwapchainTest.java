@@ -18,7 +18,7 @@ import org.glazegl.vk.Rig.Kind;
 import org.glazegl.vk.call.Lookup;
 import org.glazegl.vk.device.OutOfDeviceMemoryException;
 import org.glazegl.vk.device.Validation;
-import org.glazegl.vk.present.Swapchain;
+import org.glazegl.vk.present.Presenter;
 import org.glazegl.vk.resource.Image;
 import org.glazegl.vk.resource.ImageDesc;
 import org.glazegl.vk.type.Format;
@@ -107,9 +107,9 @@ class SwapchainTest {
   void everyKindOfFrameIsPresentedValidly(Kind kind) {
     try (Window window = new Window();
         Rig rig = kind.rig()) {
-      Swapchain swapchain = rig.device.createSwapchain(window);
+      Presenter swapchain = rig.device.createPresenter(window);
       swapchain.setInterval(0);
-      for (Format format : List.of(Swapchain.PREFERRED_FORMAT, Format.R8G8B8A8_SRGB)) {
+      for (Format format : List.of(Presenter.PREFERRED_FORMAT, Format.R8G8B8A8_SRGB)) {
         for (int samples : new int[] {1, 4}) {
           Image frame =
               rig.device.createImage(ImageDesc.plane(format, window.size, window.size, samples));
@@ -131,7 +131,7 @@ class SwapchainTest {
   void presentingSurvivesOutOfDateLostAndMinimisedWindows() {
     try (Window window = new Window();
         Rig rig = Kind.NATIVE.rig()) {
-      Swapchain swapchain = rig.device.createSwapchain(window);
+      Presenter swapchain = rig.device.createPresenter(window);
       window.size = 0;
       rig.clear(0, 0, SIZE, SIZE, BLUE);
       swapchain.present(rig.stream, rig.target);
@@ -159,7 +159,7 @@ class SwapchainTest {
     try (Window window = new Window();
         Rig rig = new Rig(device)) {
       for (int allowed = 0; failures == allowed; allowed++) {
-        Swapchain swapchain = device.createSwapchain(window);
+        Presenter swapchain = device.createPresenter(window);
         device.faults().limitAllocations(allowed);
         try {
           swapchain.present(rig.stream, rig.target);

@@ -7,7 +7,6 @@ import org.slf4j.LoggerFactory;
 
 /** The beginning and the end of Glaze in a native program, as the C part reports them. */
 final class Lifecycle {
-  private static String libraryDirectory = "";
   private static boolean triedDevice;
   private static volatile @Nullable Driver driver;
 
@@ -18,15 +17,10 @@ final class Lifecycle {
    *
    * @param guest whether the JVM is the program's own, which will end in its own way
    */
-  static void connect(String directory, boolean guest) {
-    libraryDirectory = directory;
+  static void connect(boolean guest) {
     if (guest) {
       Runtime.getRuntime().addShutdownHook(new Thread(Lifecycle::processExiting, "Glaze shutdown"));
     }
-  }
-
-  static String libraryDirectory() {
-    return libraryDirectory;
   }
 
   /**

@@ -1,5 +1,8 @@
 package org.glazegl.dropin.glvnd;
 
+import java.io.File;
+import org.lwjgl.system.Configuration;
+
 /**
  * The X calls that GLX and EGL need. A {@code display} is the program's own, and is used only
  * during one of its calls; a {@code connection} is Glaze's, for any thread, and its errors reach no
@@ -7,7 +10,7 @@ package org.glazegl.dropin.glvnd;
  */
 final class X11 {
   static {
-    System.load(Lifecycle.libraryDirectory() + "/libglaze-x11.so");
+    System.load(new File(Configuration.LIBRARY_PATH.get(""), "libglaze-x11.so").getAbsolutePath());
   }
 
   private X11() {}

@@ -1,6 +1,8 @@
 package org.glazegl.dropin.glvnd;
 
+import org.glazegl.vk.type.PixelWindow;
 import org.glazegl.vk.type.SurfaceSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An X window or pixmap, as Glaze's own connection sees it. One that is gone keeps its last size.
@@ -23,6 +25,11 @@ final class XDrawable implements SurfaceSource {
   @Override
   public long createSurface(long vkInstance) {
     return X11.createSurface(server.connection, xid, vkInstance);
+  }
+
+  @Override
+  public @Nullable PixelWindow openForPixels() {
+    return SharedMemoryWindow.on(server.connection, xid);
   }
 
   /** Asks the server, for the height too. */

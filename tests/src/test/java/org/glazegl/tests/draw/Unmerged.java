@@ -10,7 +10,7 @@ final class Unmerged {
 
   static <T> T run(Supplier<T> code) {
     String disabled = System.getProperty(SETTING);
-    System.setProperty(SETTING, "merging");
+    System.setProperty(SETTING, disabled == null ? "merging" : disabled + ",merging");
     try {
       return code.get();
     } finally {

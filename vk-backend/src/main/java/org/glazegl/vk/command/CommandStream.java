@@ -345,8 +345,8 @@ public final class CommandStream {
   /** Submits what has been recorded, and waits until it has run and any frame is shown. */
   public void finish() {
     flush();
-    recorder.gpu.queue.settle();
     recorder.await(recorder.serial - 1);
+    recorder.gpu.presenting.settle();
     recorder.resources.lifetimes.collect();
   }
 

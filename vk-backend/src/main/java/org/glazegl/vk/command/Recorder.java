@@ -179,10 +179,7 @@ final class Recorder {
       }
     }
     await(oldest.serial);
-    // A batch can finish while the presenter is still inside the call that submitted it.
-    synchronized (gpu.queue) {
-      gpu.calls.resetCommandPool(oldest.pool, 0);
-    }
+    gpu.calls.resetCommandPool(oldest.pool, 0);
     return inFlight.removeFirst();
   }
 

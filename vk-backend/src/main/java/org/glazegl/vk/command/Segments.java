@@ -123,7 +123,6 @@ final class Segments {
     segment.owner = null;
     // A driver that drains the queue here needs it kept from other threads.
     synchronized (gpu.queue) {
-      gpu.queue.settle();
       if (owner != null && owner.generation == segment.generation) {
         memSet(result, 0, RESULT_BYTES);
         if (!gpu.queue.isStopped()) {

@@ -38,6 +38,9 @@ public final class Gpu {
   public final WorkQueue queue;
   public final Faults faults = new Faults();
 
+  /** Shows the frames that go through the host, while the next is drawn. */
+  public final BackgroundJob presenting = new BackgroundJob("Glaze presenter");
+
   /** Opens the device with every feature that its capabilities list. */
   public Gpu(Instance instance, Capabilities capabilities) throws NoDeviceException {
     this.instance = instance;

@@ -5,9 +5,7 @@ import static org.lwjgl.system.MemoryUtil.NULL;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_DEVICE_LOST;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 
-import java.util.Arrays;
 import org.glazegl.vk.call.DeviceCalls;
-import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.slf4j.LoggerFactory;
@@ -15,10 +13,6 @@ import org.slf4j.LoggerFactory;
 /**
  * The one queue that every stream submits to, and whether the device still runs. Its monitor is the
  * external synchronization that Vulkan asks for, for the queues that only present as well.
- *
- * <p>A CPU device presents by waiting for the frame and then copying it to the window. That is left
- * to a thread of its own, so that the program can record the next frame meanwhile. The thread owns
- * the queue until it is done, and then makes the submissions that arrived in that time.
  */
 public final class WorkQueue {
   /** The family of the queue that draws. */
@@ -26,30 +20,15 @@ public final class WorkQueue {
 
   private final DeviceCalls calls;
   private final Faults faults;
-  private final boolean presentsInBackground;
+
   private final long[] queues = new long[Integer.SIZE];
   private volatile boolean lost;
   private volatile boolean stopped;
   private volatile boolean shutDown;
 
-  private @Nullable Thread presenter;
-  private volatile @Nullable Presentation presenting;
-  private long[] deferred = new long[16];
-  private int deferredCount;
-
-  /** A request to present, which its owner reuses. */
-  public static final class Presentation {
-    public long presentInfo;
-    public int family;
-
-    /** The {@code VkResult}; read it after {@link #settle}. */
-    public int result;
-  }
-
   WorkQueue(DeviceCalls calls, Capabilities capabilities, Faults faults) {
     this.calls = calls;
     this.faults = faults;
-    presentsInBackground = capabilities.runsOnCpu;
     family = capabilities.queueFamilies.graphics;
     try (MemoryStack stack = stackPush()) {
       PointerBuffer queue = stack.callocPointer(1);
@@ -67,15 +46,9 @@ public final class WorkQueue {
     return queues[index] != NULL;
   }
 
-  /** Submits one {@code VkSubmitInfo2}, which must stay as it is until its work has run. */
+  /** Submits one {@code VkSubmitInfo2}. */
   public synchronized void submit(long submitInfo) {
     if (stopped) {
-      return;
-    } else if (presenting != null) {
-      if (deferredCount == deferred.length) {
-        deferred = Arrays.copyOf(deferred, 2 * deferredCount);
-      }
-      deferred[deferredCount++] = submitInfo;
       return;
     }
     int injected = faults.takeSubmitResult();
@@ -90,94 +63,19 @@ public final class WorkQueue {
   }
 
   /**
-   * Presents, perhaps in the background. Neither the request nor its swapchain may be touched
-   * before {@link #settle}.
+   * Presents one {@code VkPresentInfoKHR} from a family's queue, and returns the {@code VkResult}.
    */
-  public synchronized void present(Presentation request) {
-    settle();
+  public synchronized int present(int presentingFamily, long presentInfo) {
     if (stopped) {
-      request.result = VK_ERROR_DEVICE_LOST;
-    } else if (presentsInBackground) {
-      if (presenter == null) {
-        presenter = new Presenter();
-        presenter.start();
-      }
-      presenting = request;
-      notifyAll();
-    } else {
-      observe(run(request));
+      return VK_ERROR_DEVICE_LOST;
     }
-  }
-
-  private int run(Presentation request) {
-    int result = calls.queuePresent(queues[request.family], request.presentInfo);
+    int result = calls.queuePresent(queues[presentingFamily], presentInfo);
     int injected = faults.takePresentResult();
-    request.result = injected != 0 ? injected : result;
-    return request.result;
-  }
-
-  /** Waits until everything that was handed over has reached the driver. */
-  public void settle() {
-    if (presenting != null) {
-      synchronized (this) {
-        boolean interrupted = false;
-        while (presenting != null) {
-          interrupted |= waitForChange();
-        }
-        if (interrupted) {
-          Thread.currentThread().interrupt();
-        }
-      }
-    }
-  }
-
-  /** Returns whether the thread was interrupted, which must not cut a GL call short. */
-  @SuppressWarnings("WaitNotInLoop") // The callers loop.
-  private synchronized boolean waitForChange() {
-    try {
-      wait();
-      return false;
-    } catch (InterruptedException e) {
-      return true;
-    }
-  }
-
-  private synchronized @Nullable Presentation nextPresentation() {
-    while (presenting == null && !stopped) {
-      waitForChange();
-    }
-    return presenting;
-  }
-
-  private synchronized void finishPresentation(int result) {
-    presenting = null;
-    observe(result);
-    for (int i = 0; i < deferredCount; i++) {
-      submit(deferred[i]);
-    }
-    deferredCount = 0;
-    notifyAll();
-  }
-
-  private final class Presenter extends Thread {
-    Presenter() {
-      super("Glaze presenter");
-      setDaemon(true);
-    }
-
-    @Override
-    public void run() {
-      for (Presentation request = nextPresentation();
-          request != null;
-          request = nextPresentation()) {
-        finishPresentation(WorkQueue.this.run(request));
-      }
-    }
+    return observe(injected != 0 ? injected : result);
   }
 
   /** Waits for everything that was submitted or presented. */
   public synchronized void waitIdle() {
-    settle();
     for (long queue : queues) {
       if (queue != NULL && !shutDown) {
         observe(calls.queueWaitIdle(queue));
@@ -195,7 +93,6 @@ public final class WorkQueue {
 
   /** Gives the device up, after a failure that dropped work. */
   public synchronized void lose(int result) {
-    settle();
     if (!stopped) {
       // After a failure other than a loss, earlier work is still running on what will now be freed.
       calls.queueWaitIdle(queues[family]);
@@ -213,7 +110,6 @@ public final class WorkQueue {
     waitIdle();
     stopped = true;
     shutDown = true;
-    notifyAll();
   }
 
   public boolean isLost() {

@@ -56,13 +56,8 @@ final class FrameCopy {
 
   /** The frame as a single-sampled image that a blit to the format would not re-encode. */
   Image prepare(CommandStream stream, Image frame, Format target) {
-    Image image = frame;
+    Image image = resolve(stream, frame);
     Format format = frame.desc.format();
-    if (frame.desc.samples() > 1) {
-      resolved = fit(resolved, frame.desc, format);
-      stream.transfers.resolve(from.setLevel(image, 0), to.setLevel(resolved, 0));
-      image = resolved;
-    }
     Format neutral = target.numeric() == Numeric.SRGB ? format.srgb() : format.linear();
     if (neutral != format) {
       reinterpreted = fit(reinterpreted, frame.desc, neutral);
@@ -72,6 +67,17 @@ final class FrameCopy {
     return image;
   }
 
+  /** The frame, or a single-sampled image of it. */
+  Image resolve(CommandStream stream, Image frame) {
+    if (frame.desc.samples() == 1) {
+      return frame;
+    }
+    resolved = fit(resolved, frame.desc, frame.desc.format());
+    stream.transfers.resolve(from.setLevel(frame, 0), to.setLevel(resolved, 0));
+    return resolved;
+  }
+
+  /** The image if it has the size and format, and otherwise one that takes its place. */
   private Image fit(@Nullable Image image, ImageDesc size, Format format) {
     if (image != null
         && image.desc.width() == size.width()

@@ -16,7 +16,6 @@ import java.util.Objects;
 import org.glazegl.vk.command.CommandStream;
 import org.glazegl.vk.device.Feature;
 import org.glazegl.vk.device.Gpu;
-import org.glazegl.vk.device.WorkQueue;
 import org.glazegl.vk.lifetime.Timeline;
 import org.glazegl.vk.resource.Image;
 import org.glazegl.vk.resource.Resources;
@@ -30,14 +29,10 @@ import org.lwjgl.vulkan.VkSurfaceCapabilitiesKHR;
 import org.slf4j.LoggerFactory;
 
 /**
- * Shows frames in one window. It makes its surface and images at the first frame, and again
- * whenever they go out of date or are lost; while the window cannot be shown, frames are run and
- * dropped. Any stream may present, from any thread.
+ * Presents through Vulkan. It makes its surface and images at the first frame, and again whenever
+ * they go out of date or are lost.
  */
-public final class Swapchain {
-  /** The format of frame that is cheapest to present almost everywhere. */
-  public static final Format PREFERRED_FORMAT = Format.B8G8R8A8_UNORM;
-
+public final class Swapchain implements Presenter {
   private static final int FRAMES_IN_FLIGHT = 2;
   private static final int ATTEMPTS = 3;
   private static final int MAX_INTERVAL = 8;
@@ -63,7 +58,6 @@ public final class Swapchain {
   private final @Nullable Timeline[] timelines = new Timeline[FRAMES_IN_FLIGHT];
   private final long[] batches = new long[FRAMES_IN_FLIGHT];
   private int slot;
-  private final WorkQueue.Presentation presentation = new WorkQueue.Presentation();
 
   private @Nullable Surface surface;
   private @Nullable SwapImages chain;
@@ -79,7 +73,6 @@ public final class Swapchain {
     gpu = resources.gpu;
     this.window = window;
     copy = new FrameCopy(resources);
-    presentation.presentInfo = presentInfo.address();
     presentInfo
         .sType$Default()
         .pWaitSemaphores(presentWait)
@@ -88,19 +81,13 @@ public final class Swapchain {
         .pImageIndices(imageIndex);
   }
 
-  /**
-   * Sets the refreshes that each frame is shown for: 0 does not wait, and a negative one lets a
-   * late frame tear.
-   */
+  @Override
   public synchronized void setInterval(int refreshes) {
     stale |= Integer.signum(refreshes) != Integer.signum(interval);
     interval = refreshes;
   }
 
-  /**
-   * Flushes the stream and shows level 0 of a 2D colour image, stretched if the window has another
-   * size.
-   */
+  @Override
   public synchronized void present(CommandStream stream, Image frame) {
     stale |= frame.desc.width() != frameWidth || frame.desc.height() != frameHeight;
     frameWidth = frame.desc.width();
@@ -115,9 +102,6 @@ public final class Swapchain {
   private void show(CommandStream stream, Image frame) {
     // The frame goes first, so that the device never waits for the window before drawing it.
     stream.flush();
-    gpu.queue.settle();
-    react(presentation.result);
-    presentation.result = VK_SUCCESS;
     slot = (slot + 1) % FRAMES_IN_FLIGHT;
     Timeline earlier = timelines[slot];
     if (earlier != null) {
@@ -140,8 +124,7 @@ public final class Swapchain {
         presented.put(0, images.handle);
         presentWait.put(0, images.drawn[index]);
         react(result);
-        presentation.family = Objects.requireNonNull(surface).family;
-        gpu.queue.present(presentation);
+        react(gpu.queue.present(Objects.requireNonNull(surface).family, presentInfo.address()));
         return;
       }
       react(result);
@@ -257,7 +240,7 @@ public final class Swapchain {
     }
   }
 
-  /** Lets go of the window, which must still exist. Later frames are dropped. */
+  @Override
   public synchronized void close() {
     if (!closed && !gpu.queue.isShutDown()) {
       closed = true;

@@ -8,7 +8,10 @@ record GlfwFunctions(
     long windowHint,
     long getFramebufferSize,
     long setFramebufferSizeCallback,
-    long createWindowSurface) {
+    long createWindowSurface,
+    long getPlatform,
+    long getX11Display,
+    long getX11Window) {
 
   static GlfwFunctions in(GameLibrary glfw) throws ReflectiveOperationException {
     return new GlfwFunctions(
@@ -16,6 +19,9 @@ record GlfwFunctions(
         glfw.function("glfwWindowHint"),
         glfw.function("glfwGetFramebufferSize"),
         glfw.function("glfwSetFramebufferSizeCallback"),
-        glfw.function("glfwCreateWindowSurface"));
+        glfw.function("glfwCreateWindowSurface"),
+        glfw.optionalFunction("glfwGetPlatform"),
+        glfw.optionalFunction("glfwGetX11Display"),
+        glfw.optionalFunction("glfwGetX11Window"));
   }
 }

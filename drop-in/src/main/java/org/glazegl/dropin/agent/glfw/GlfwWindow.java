@@ -1,17 +1,23 @@
 package org.glazegl.dropin.agent.glfw;
 
 import static org.lwjgl.glfw.GLFW.*;
+import static org.lwjgl.system.JNI.invokeI;
+import static org.lwjgl.system.JNI.invokeP;
+import static org.lwjgl.system.JNI.invokePP;
 import static org.lwjgl.system.JNI.invokePPPPI;
 import static org.lwjgl.system.JNI.invokePPPV;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
 import static org.lwjgl.system.MemoryUtil.memGetLong;
 
 import org.glazegl.dropin.agent.window.GameWindow;
+import org.glazegl.dropin.glvnd.SharedMemoryWindow;
 import org.glazegl.frontend.Drawable;
 import org.glazegl.frontend.Driver;
 import org.glazegl.frontend.FramebufferConfig;
 import org.glazegl.frontend.context.Context;
 import org.glazegl.frontend.state.core.Profile;
+import org.glazegl.vk.type.PixelWindow;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 
 /** A GLFW window that was made with no API, and the context that the game thinks it has. */
@@ -49,6 +55,18 @@ final class GlfwWindow extends GameWindow {
       int result = invokePPPPI(vkInstance, handle, 0L, surface, glfw.createWindowSurface());
       return result == 0 ? memGetLong(surface) : 0;
     }
+  }
+
+  @Override
+  public @Nullable PixelWindow openForPixels() {
+    // Before GLFW 3.4 a library served one platform, and had the functions of no other.
+    boolean x11 =
+        glfw.getX11Window() != 0
+            && (glfw.getPlatform() == 0 || invokeI(glfw.getPlatform()) == GLFW_PLATFORM_X11);
+    return x11
+        ? SharedMemoryWindow.open(
+            invokeP(glfw.getX11Display()), invokePP(handle, glfw.getX11Window()))
+        : null;
   }
 
   /** An attribute of the context, or {@code GLFW_DONT_CARE} for one that GLFW answers rightly. */

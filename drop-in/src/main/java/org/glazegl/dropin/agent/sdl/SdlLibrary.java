@@ -9,6 +9,9 @@ import static org.lwjgl.system.MemoryUtil.memGetLong;
 
 import org.glazegl.dropin.agent.window.GameLibrary;
 import org.glazegl.dropin.agent.window.GameWindow;
+import org.glazegl.dropin.glvnd.SharedMemoryWindow;
+import org.glazegl.vk.type.PixelWindow;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 
 /** The functions of the game's SDL that the hooks call for their own ends. */
@@ -19,6 +22,8 @@ final class SdlLibrary {
   private final long createSurface;
   private final long addEventWatch;
   private final long removeEventWatch;
+  private final long getWindowProperties;
+  private final long getPointerProperty;
   private final long getNumberProperty;
   private final long setNumberProperty;
   private final long getBooleanProperty;
@@ -31,6 +36,8 @@ final class SdlLibrary {
     createSurface = sdl.function("SDL_Vulkan_CreateSurface");
     addEventWatch = sdl.function("SDL_AddEventWatch");
     removeEventWatch = sdl.function("SDL_RemoveEventWatch");
+    getWindowProperties = sdl.function("SDL_GetWindowProperties");
+    getPointerProperty = sdl.function("SDL_GetPointerProperty");
     getNumberProperty = sdl.function("SDL_GetNumberProperty");
     setNumberProperty = sdl.function("SDL_SetNumberProperty");
     getBooleanProperty = sdl.function("SDL_GetBooleanProperty");
@@ -61,6 +68,17 @@ final class SdlLibrary {
     try (MemoryStack stack = stackPush()) {
       long surface = stack.ncalloc(Long.BYTES, 1, Long.BYTES);
       return invokePPPPZ(window, vkInstance, 0L, surface, createSurface) ? memGetLong(surface) : 0;
+    }
+  }
+
+  @Nullable PixelWindow openForPixels(long window) {
+    int properties = invokePI(window, getWindowProperties);
+    try (MemoryStack stack = stackPush()) {
+      long displayKey = memAddress(stack.ASCII(SDL_PROP_WINDOW_X11_DISPLAY_POINTER));
+      long windowKey = memAddress(stack.ASCII(SDL_PROP_WINDOW_X11_WINDOW_NUMBER));
+      return SharedMemoryWindow.open(
+          invokePPP(properties, displayKey, 0L, getPointerProperty),
+          invokePJJ(properties, windowKey, 0L, getNumberProperty));
     }
   }
 

@@ -4,6 +4,8 @@ import org.glazegl.dropin.agent.window.GameWindow;
 import org.glazegl.frontend.Drawable;
 import org.glazegl.frontend.Driver;
 import org.glazegl.frontend.FramebufferConfig;
+import org.glazegl.vk.type.PixelWindow;
+import org.jspecify.annotations.Nullable;
 
 /** An SDL window that the game asked to be for OpenGL, and that was made for Vulkan. */
 final class SdlWindow extends GameWindow {
@@ -26,5 +28,10 @@ final class SdlWindow extends GameWindow {
   @Override
   public long createSurface(long vkInstance) {
     return sdl.createSurface(handle, vkInstance);
+  }
+
+  @Override
+  public @Nullable PixelWindow openForPixels() {
+    return sdl.openForPixels(handle);
   }
 }

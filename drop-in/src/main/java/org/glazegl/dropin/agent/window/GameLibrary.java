@@ -19,10 +19,15 @@ public final class GameLibrary {
 
   /** The address of a function that the library must have. */
   public long function(String name) throws ReflectiveOperationException {
-    long address = (Long) lookUp.invoke(library, name);
+    long address = optionalFunction(name);
     if (address == 0) {
       throw new NoSuchMethodException(name);
     }
     return address;
+  }
+
+  /** The address of a function; 0 if the library lacks it. */
+  public long optionalFunction(String name) throws ReflectiveOperationException {
+    return (Long) lookUp.invoke(library, name);
   }
 }

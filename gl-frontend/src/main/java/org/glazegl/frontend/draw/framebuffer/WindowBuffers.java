@@ -13,7 +13,7 @@ import org.glazegl.vk.command.Region;
 import org.glazegl.vk.device.FormatUse;
 import org.glazegl.vk.device.Limits;
 import org.glazegl.vk.device.OutOfDeviceMemoryException;
-import org.glazegl.vk.present.Swapchain;
+import org.glazegl.vk.present.Presenter;
 import org.glazegl.vk.resource.Image;
 import org.glazegl.vk.type.Format;
 import org.glazegl.vk.type.SurfaceSource;
@@ -33,7 +33,7 @@ public final class WindowBuffers {
   private final Device device;
   private final DeviceFormats formats;
   private final @Nullable SurfaceSource window;
-  private final @Nullable Swapchain swapchain;
+  private final @Nullable Presenter presenter;
   private final @Nullable Overlay overlay;
   private final Region from = new Region();
   private final Region to = new Region();
@@ -49,7 +49,7 @@ public final class WindowBuffers {
     this.window = window;
     this.width = width;
     this.height = height;
-    swapchain = window == null ? null : device.createSwapchain(window);
+    presenter = window == null ? null : device.createPresenter(window);
     overlay = window != null && Settings.hud() ? new Overlay(device) : null;
   }
 
@@ -61,7 +61,7 @@ public final class WindowBuffers {
       boolean accumulates,
       int samples) {
     Format storage =
-        color.isSrgb() ? Swapchain.PREFERRED_FORMAT.srgb() : Swapchain.PREFERRED_FORMAT;
+        color.isSrgb() ? Presenter.PREFERRED_FORMAT.srgb() : Presenter.PREFERRED_FORMAT;
     int counts =
         device.capabilities().sampleCounts(storage)
             & (depth == null ? -1 : formats.sampleCounts(depth))
@@ -109,8 +109,8 @@ public final class WindowBuffers {
   }
 
   public void setSwapInterval(int interval) {
-    if (swapchain != null) {
-      swapchain.setInterval(interval);
+    if (presenter != null) {
+      presenter.setInterval(interval);
     }
   }
 
@@ -172,11 +172,11 @@ public final class WindowBuffers {
 
   /** Makes the back buffer, if there is one, the front buffer, and shows that. */
   public void swap(CommandStream stream) {
-    if (!back.isEmpty() && swapchain != null && swapCopies) {
+    if (!back.isEmpty() && presenter != null && swapCopies) {
       stream.transfers.copy(
           from.setLevel(Planes.imageOf(device, back), 0),
           to.setLevel(Planes.imageOf(device, front), 0));
-    } else if (!back.isEmpty() && swapchain != null) {
+    } else if (!back.isEmpty() && presenter != null) {
       Image shown = front.image;
       front.image = back.image;
       back.image = shown;
@@ -187,18 +187,18 @@ public final class WindowBuffers {
 
   /** Flushes the stream, and shows the front buffer. */
   void showFront(CommandStream stream) {
-    if (swapchain == null) {
+    if (presenter == null) {
       stream.flush();
     } else {
       Image frame = Planes.imageOf(device, front);
-      swapchain.present(stream, overlay == null ? frame : overlay.over(stream, frame));
+      presenter.present(stream, overlay == null ? frame : overlay.over(stream, frame));
     }
   }
 
   /** Lets go of the window. The buffers live on while a context has them. */
   public void close() {
-    if (swapchain != null) {
-      swapchain.close();
+    if (presenter != null) {
+      presenter.close();
     }
     if (overlay != null) {
       overlay.free();
