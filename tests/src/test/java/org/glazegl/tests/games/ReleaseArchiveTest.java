@@ -91,7 +91,7 @@ class ReleaseArchiveTest {
     String output = run(command.toArray(String[]::new));
     assertTrue(output.contains("renderer: Glaze"), output);
     String report = Files.readString(folder.resolve("game.json"));
-    assertTrue(report.contains("\"version\": 10,"), report);
+    assertTrue(report.contains("\"version\": 11,"), report);
   }
 
   @Test
