@@ -20,9 +20,12 @@ import static org.lwjgl.opengl.GL20.glUseProgram;
 import static org.lwjgl.opengl.GL20.glVertexAttribPointer;
 
 import java.util.concurrent.TimeUnit;
+import org.glazegl.tests.harness.Internals;
 import org.glazegl.tests.harness.Programs;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.system.JNI;
+import org.lwjgl.system.Library;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -45,14 +48,31 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(CallCosts.BATCH)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 8, time = 1)
 @Fork(1)
 public class CallCosts {
-  static final int BATCH = 1000;
+  /** So few that a CPU device is not handed the batch, and does not start on it, on the clock. */
+  static final int BATCH = 600;
+
+  /** More than are copied in order to merge. */
+  private static final int MANY_VERTICES = 99;
+
+  /** It reads one argument, and has no effect. */
+  private static final long EMPTY_FUNCTION =
+      Library.loadNative("", "libc.so.6").getFunctionAddress("labs");
 
   private int program;
   private int shift;
+
+  /** Each benchmark has a JVM of its own, so nothing has to be put back. */
+  @State(Scope.Benchmark)
+  public static class EmptyCommands {
+    @Setup(Level.Iteration)
+    public void redirect() throws ReflectiveOperationException {
+      Internals.redirectCommands(EMPTY_FUNCTION, "bindDescriptorSets", "draw");
+    }
+  }
 
   @Setup
   public void open() {
@@ -66,7 +86,7 @@ public class CallCosts {
             "void main() { gl_FragColor = vec4(1); }");
     shift = glGetUniformLocation(program, "shift");
     glBindBuffer(GL_ARRAY_BUFFER, glGenBuffers());
-    glBufferData(GL_ARRAY_BUFFER, new float[2 * 120], GL_STATIC_DRAW);
+    glBufferData(GL_ARRAY_BUFFER, new float[2 * MANY_VERTICES], GL_STATIC_DRAW);
     glVertexAttribPointer(0, 2, GL_FLOAT, false, 0, 0);
     glEnableVertexAttribArray(0);
   }
@@ -74,6 +94,8 @@ public class CallCosts {
   @TearDown(Level.Invocation)
   public void catchUp() {
     glFinish();
+    // A batch's first draw begins a command buffer and a pass.
+    glDrawArrays(GL_TRIANGLES, 0, MANY_VERTICES);
   }
 
   @TearDown
@@ -111,7 +133,24 @@ public class CallCosts {
   /** Too large to merge; the time includes binding a descriptor set and drawing in Vulkan. */
   @Benchmark
   public void separateDrawWithOneUniform() {
-    drawWithOneUniform(120);
+    drawWithOneUniform(MANY_VERTICES);
+  }
+
+  /**
+   * The same with those two Vulkan functions doing nothing, which leaves Glaze's time and JNI's.
+   */
+  @Benchmark
+  public void separateDrawWithoutVulkan(EmptyCommands unused) {
+    drawWithOneUniform(MANY_VERTICES);
+  }
+
+  /** JNI's part of {@link #separateDrawWithoutVulkan}. */
+  @Benchmark
+  public void twoEmptyNativeCalls() {
+    for (int i = 0; i < BATCH; i++) {
+      JNI.callPJPPV(0L, 0, 0L, 0, 1, 0L, 1, 0L, EMPTY_FUNCTION);
+      JNI.callPV(0L, MANY_VERTICES, 1, 0, 0, EMPTY_FUNCTION);
+    }
   }
 
   private void drawWithOneUniform(int vertices) {

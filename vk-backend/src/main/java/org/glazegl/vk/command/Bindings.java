@@ -181,8 +181,9 @@ public final class Bindings implements Ring.Holder {
     }
     for (int rest = program.usedSets; rest != 0; rest &= rest - 1) {
       int set = Integer.numberOfTrailingZeros(rest);
-      if (state.sets[set] != boundSets[set] || !state.sameOffsets(boundOffsets, program, set)) {
-        int offsets = set < Descriptor.FIRST_RESOURCE_SET ? writeOffsets(state, program, set) : 0;
+      boolean moved = set < Descriptor.FIRST_RESOURCE_SET && writeOffsets(state, program, set);
+      if (moved || state.sets[set] != boundSets[set]) {
+        int offsets = set < Descriptor.FIRST_RESOURCE_SET ? program.descriptors(set).length : 0;
         memPutLong(scratch, state.sets[set]);
         recorder.vk.bindDescriptorSets(
             recorder.commands(),
@@ -209,14 +210,21 @@ public final class Bindings implements Ring.Holder {
     boundPipelineLayout = program.layout;
   }
 
-  private int writeOffsets(DrawState state, Program program, int set) {
-    Descriptor[] blocks = program.descriptors(set);
-    for (int i = 0; i < blocks.length; i++) {
-      int at = set * MAX_BLOCKS + blocks[i].binding();
-      boundOffsets[at] = state.offsets[at];
-      memPutInt(scratch + Long.BYTES + (long) i * Integer.BYTES, state.offsets[at]);
+  /**
+   * Writes a set's dynamic offsets for a command, and returns whether any differs from the last.
+   */
+  private boolean writeOffsets(DrawState state, Program program, int set) {
+    int difference = 0;
+    long to = scratch + Long.BYTES;
+    for (Descriptor block : program.descriptors(set)) {
+      int at = set * MAX_BLOCKS + block.binding();
+      int offset = state.offsets[at];
+      difference |= offset ^ boundOffsets[at];
+      boundOffsets[at] = offset;
+      memPutInt(to, offset);
+      to += Integer.BYTES;
     }
-    return blocks.length;
+    return difference != 0;
   }
 
   void close() {

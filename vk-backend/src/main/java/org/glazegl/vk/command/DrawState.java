@@ -58,7 +58,7 @@ final class DrawState {
     return same;
   }
 
-  boolean sameOffsets(int[] others, Program user, int set) {
+  private boolean sameOffsets(int[] others, Program user, int set) {
     if (set < Descriptor.FIRST_RESOURCE_SET) {
       for (Descriptor block : user.descriptors(set)) {
         int at = set * BLOCKS_PER_SET + block.binding();

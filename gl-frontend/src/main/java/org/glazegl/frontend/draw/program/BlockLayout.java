@@ -26,6 +26,8 @@ final class BlockLayout {
   /** The stage whose uniforms start the block; null if it has only state. */
   final @Nullable StageInstance uniforms;
 
+  final int uniformBytes;
+
   /** The stage that reads the block; null if the translator supplied it. */
   final @Nullable StageInstance owner;
 
@@ -58,6 +60,7 @@ final class BlockLayout {
     this.carriedAt = carriedAt;
     owner = stages.stage(stage);
     uniforms = hasUniforms && owner != null && owner.linked.userBlockSize() > 0 ? owner : null;
+    uniformBytes = uniforms == null ? 0 : uniforms.linked.userBlockSize();
     carried = carriedAt < 0 ? null : stages.stage(Stage.FRAGMENT);
     this.slots = slots.toArray(new StateSlot[0]);
     slotBits = new long[this.slots.length];

@@ -19,6 +19,8 @@ public final class ProgramBinder {
   private final RecordBatch batch;
   private final Variant.Key key = new Variant.Key();
   private @Nullable Variant variant;
+  private boolean batches;
+  private long followedAdvice;
 
   /**
    * The texture that is, or might be, read from a page, and its contents' revision when it was
@@ -79,16 +81,32 @@ public final class ProgramBinder {
     if (next != previous || (dirty & (Dirty.SHADER_RESOURCES | Dirty.TEXTURES)) != 0) {
       resources.bindResources(next);
     }
-    long changed = next == previous ? dirty : Dirty.ALL;
-    long moved = 0;
-    for (BlockLayout block : next.blocks) {
-      moved |= blocks.update(block, changed) ? kindsIn(block, dirty) : 0;
-    }
-    batch.update(next.record, changed);
-    if (batches && moved != 0) {
-      set.advice.note(moved, 1, stream.counters.submissions);
-    }
+    this.batches = batches;
+    followedAdvice = set.advice.flags;
+    updateUniforms(next, next == previous ? dirty : Dirty.ALL, dirty);
     return next;
+  }
+
+  /** Whether {@link #bind} would choose the same variant again, if only uniforms have changed. */
+  public boolean keepsVariant() {
+    return variant != null && variant.set.advice.flags == followedAdvice;
+  }
+
+  /**
+   * Brings the bound variant's own blocks up to date.
+   *
+   * @param stale the dirty bits of what has to be written
+   * @param dirty those of what the program has changed
+   */
+  public void updateUniforms(Variant bound, long stale, long dirty) {
+    long moved = 0;
+    for (BlockLayout block : bound.blocks) {
+      moved |= blocks.update(block, stale) ? kindsIn(block, dirty) : 0;
+    }
+    batch.update(bound.record, stale);
+    if (batches && moved != 0) {
+      bound.set.advice.note(moved, 1, stream.counters.submissions);
+    }
   }
 
   /** Notes how the first texture changes and, once that is advised, finds it in a page. */

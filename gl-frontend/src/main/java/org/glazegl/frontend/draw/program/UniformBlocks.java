@@ -42,12 +42,13 @@ final class UniformBlocks {
     }
     BlockCopy copy = block.copy;
     boolean changed = refresh(block, dirty, returns) || !copy.wasUploaded();
-    if (!returns && !changed) {
-      return false;
-    } else if (returns
-        && previous != null
-        && previous.copy.wasUploaded()
-        && copy.sameBytes(previous.copy)) {
+    if (!returns) {
+      if (changed) {
+        copy.upload(bindings, block);
+      }
+      return changed;
+    }
+    if (previous != null && previous.copy.wasUploaded() && copy.sameBytes(previous.copy)) {
       copy.share(previous.copy);
       changed = false;
     } else if (changed || !copy.bindAgain(bindings, block)) {
@@ -63,8 +64,7 @@ final class UniformBlocks {
     StageInstance uniforms = block.uniforms;
     if (uniforms != null && (allSlots || copy.revision != uniforms.revision)) {
       copy.revision = uniforms.revision;
-      changed =
-          Blocks.copyIfDifferent(uniforms.address, copy.address, uniforms.linked.userBlockSize());
+      changed = Blocks.copyIfDifferent(uniforms.address, copy.address, block.uniformBytes);
     }
     for (int i = 0; i < block.slots.length; i++) {
       if (allSlots || (dirty & block.slotBits[i]) != 0) {

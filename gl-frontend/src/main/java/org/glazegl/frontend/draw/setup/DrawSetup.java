@@ -44,6 +44,10 @@ public final class DrawSetup {
       Dirty.FRAMEBUFFER | Dirty.PROGRAM | Dirty.TEXTURES | Dirty.TRANSFORM_FEEDBACK;
   private static final long STAGE_BITS =
       Dirty.PROGRAM | FixedStages.VERTEX_KEY | FixedStages.FRAGMENT_KEY;
+
+  /** What most programs change from one object to the next. It selects nothing. */
+  private static final long PER_OBJECT_BITS = Dirty.UNIFORMS | Dirty.MODELVIEW | Dirty.PROJECTION;
+
   private static final long BACKEND_BITS =
       STAGE_BITS
           | Dirty.VIEWPORT
@@ -175,8 +179,17 @@ public final class DrawSetup {
     if (binder.textureWasWritten()) {
       pending |= Dirty.TEXTURES;
     }
-    if ((pending | gl.dirty.bits()) == 0 && nextShape == shape) {
-      return variant;
+    long changed = pending | gl.dirty.bits();
+    if (nextShape == shape) {
+      if (changed == 0) {
+        return variant;
+      }
+      if ((changed & ~PER_OBJECT_BITS) == 0 && variant != null && binder.keepsVariant()) {
+        pending = 0;
+        gl.dirty.take();
+        binder.updateUniforms(variant, changed, changed);
+        return variant;
+      }
     }
     // Resolving a texture can move its storage, or draw, and then all must be looked at again.
     do {

@@ -80,10 +80,10 @@ public final class ArrayDraws {
       return;
     }
     int shape = shapeOf(call.mode, call.indexBytes != 0);
+    boolean fills = setup.raster.fills();
     boolean outlined =
-        setup.stages.emitted(DrawShape.of(call.mode)) == DrawShape.TRIANGLES
-            && !setup.raster.fills();
-    if (needsHost(array, call.mode) || (!outlined && isWorthStreaming(array, call))) {
+        !fills && setup.stages.emitted(DrawShape.of(call.mode)) == DrawShape.TRIANGLES;
+    if (needsHost(array, call.mode, fills) || (!outlined && isWorthStreaming(array, call))) {
       for (int instance = 0; instance < call.instances; instance++) {
         setup.state.setInstance(instance);
         stream(array, call, instance);
@@ -123,9 +123,9 @@ public final class ArrayDraws {
         || ArrayReader.isLive(array, ArrayReader.arrayFor(array, Slot.POSITION));
   }
 
-  private boolean needsHost(VertexArray array, int mode) {
+  private boolean needsHost(VertexArray array, int mode, boolean fills) {
     return gl.fixed.renderMode() != GL_RENDER
-        || (!setup.raster.fills() && builder.hidesEdges(mode, array.isEnabled(Slot.EDGE_FLAG)));
+        || (!fills && builder.hidesEdges(mode, array.isEnabled(Slot.EDGE_FLAG)));
   }
 
   private boolean isWorthStreaming(VertexArray array, DrawCall call) {
@@ -202,10 +202,25 @@ public final class ArrayDraws {
       return;
     }
     Topology topology = nativeTopology(call.mode);
-    boolean indicesFit =
-        topology != null && (call.indexBytes == 0 || deviceReadsIndices(call, topology));
+    if (topology != null && call.indexBytes != 0 && !deviceReadsIndices(call, topology)) {
+      topology = null;
+    }
+    if (topology != null && !binder.copies()) {
+      drawNatively(array, call, topology, call.first);
+    } else {
+      drawWithHelp(array, call, shape, topology);
+    }
+  }
+
+  /**
+   * Copies the vertices that the device cannot read in place, or makes indices, or both.
+   *
+   * @param topology null if the device cannot take the mode or the indices
+   */
+  private void drawWithHelp(
+      VertexArray array, DrawCall call, int shape, @Nullable Topology topology) {
     boolean sequentialQuads = call.mode == GL_QUADS && call.indexBytes == 0;
-    if (binder.copies() || !(indicesFit || sequentialQuads)) {
+    if (binder.copies() || !sequentialQuads) {
       runsOf(array, call);
     }
     if (binder.copies()
@@ -229,7 +244,7 @@ public final class ArrayDraws {
       binder.bindRange(start, Math.toIntExact(runs.greatest + first - start + 1), call);
       first -= (int) start;
     }
-    if (topology != null && indicesFit) {
+    if (topology != null) {
       drawNatively(array, call, topology, first);
     } else if (sequentialQuads) {
       quads.bind(call.count / 4, setup.raster.firstProvokes(), builder.putsProvokingFirst());
@@ -325,7 +340,7 @@ public final class ArrayDraws {
     Topology topology = nativeTopology(call.mode);
     if (topology == null
         || !hasVertices(array)
-        || needsHost(array, call.mode)
+        || needsHost(array, call.mode, setup.raster.fills())
         || setup.raster.facesDiffer()
         || (call.indexBytes != 0 && !deviceReadsIndices(call, topology))
         || !bind(array, shapeOf(call.mode, call.indexBytes != 0))
