@@ -15,6 +15,7 @@ import org.glazegl.shader.tree.Qualifier;
 import org.glazegl.shader.tree.StageLayout;
 import org.glazegl.shader.tree.Variable;
 import org.glazegl.shader.variant.TextureUse;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One stage of a linked program: its code, and where its uniforms and other resources are. The
@@ -38,6 +39,7 @@ public final class LinkedStage {
   int attributeCount;
   long relevantKeyBits;
   boolean readsVertexId;
+  @Nullable Variable modeUniform;
 
   LinkedStage(StageCode code, Limits limits) {
     this.code = code;
@@ -86,6 +88,11 @@ public final class LinkedStage {
   /** Whether the stage can tell how vertices, primitives or draws are numbered. */
   public boolean readsVertexId() {
     return readsVertexId;
+  }
+
+  /** The fragment stage's uniform that {@link VariantKey#mode} fixes, if one is worth that. */
+  public @Nullable Variable modeUniform() {
+    return modeUniform;
   }
 
   /** Whether any input takes its value from the provoking vertex alone. */

@@ -1,6 +1,7 @@
 package org.glazegl.shader.link;
 
 import java.util.List;
+import org.glazegl.shader.Stage;
 import org.glazegl.shader.language.Limit;
 import org.glazegl.shader.merge.StageCode;
 import org.glazegl.shader.merge.Types;
@@ -75,6 +76,7 @@ final class StateDependence {
           case TESS_CONTROL, COMPUTE -> 0;
         };
     stage.readsVertexId = readsAny(code, COUNTERS);
+    stage.modeUniform = stage.stage() == Stage.FRAGMENT ? ModeUniform.of(stage) : null;
   }
 
   private static long ofOutputs(LinkedStage stage) {

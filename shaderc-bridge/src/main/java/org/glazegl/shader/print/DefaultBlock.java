@@ -54,6 +54,7 @@ public final class DefaultBlock {
   /** The source of the sampler that reads a layer of an array; -1 if none does. */
   private final int pagedSampler;
 
+  private final @Nullable Variable mode;
   private int carriedAt = -1;
   private final Members block = new Members();
   private final Members record = new Members();
@@ -82,6 +83,12 @@ public final class DefaultBlock {
         text.names.bind(uniform, access(block, name));
       }
       block.end = linked.userBlockSize();
+    }
+    mode = (key & VariantKey.MODE) != 0 ? linked.modeUniform() : null;
+    if (mode != null) {
+      // Not const, or a value that is out of range as an index would be a compile error.
+      text.declare(mode.type + " fixed_mode = " + mode.type + "(" + VariantKey.modeOf(key) + ")");
+      text.names.bind(mode, "fixed_mode");
     }
   }
 
@@ -141,6 +148,11 @@ public final class DefaultBlock {
       members.end = offset + length * stride;
     }
     return access(members, name);
+  }
+
+  /** Whether the variant has a constant in place of a uniform. */
+  public boolean fixes(Variable uniform) {
+    return uniform == mode;
   }
 
   boolean isPaged(OpaqueValue value) {

@@ -42,13 +42,17 @@ final class CarriedUniforms {
     List<String> statements = new ArrayList<>();
     int at = 0;
     for (Variable uniform : uniforms) {
+      boolean fixed = fragment.block.fixes(uniform);
       for (Words.Part part : Words.partsOf(uniform.type, fragment.text.names)) {
-        statements.add(
-            fragment.text.global(uniform)
-                + part.selector()
-                + " = "
-                + Words.fromBits(part.scalar(), received, at)
-                + ";");
+
+        if (!fixed) {
+          statements.add(
+              fragment.text.global(uniform)
+                  + part.selector()
+                  + " = "
+                  + Words.fromBits(part.scalar(), received, at)
+                  + ";");
+        }
         at += part.words();
       }
     }

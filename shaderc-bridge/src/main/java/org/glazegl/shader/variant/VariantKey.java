@@ -84,6 +84,9 @@ public final class VariantKey {
   /** One instance is drawn by itself, so gl_InstanceID is {@link StateVariable#INSTANCE_ID}. */
   public static final long LONE_INSTANCE = 1L << 46;
 
+  /** The field that {@link #mode} makes; 0 when the uniform is read like any other. */
+  public static final long MODE = 15L << 47;
+
   /** The vertex stage reads the user's uniforms from a {@link Batch}. */
   public static final long BATCHED_VERTEX_UNIFORMS = 1L << 61;
 
@@ -140,5 +143,14 @@ public final class VariantKey {
 
   public static int patchVerticesOf(long key) {
     return (int) ((key & PATCH_VERTICES) >>> 36) + 1;
+  }
+
+  /** The field that makes a constant of the fragment stage's mode uniform; 0 outside 0 to 14. */
+  public static long mode(int value) {
+    return value >= 0 && value < 15 ? (value + 1L) << 47 : 0;
+  }
+
+  public static int modeOf(long key) {
+    return (int) ((key & MODE) >>> 47) - 1;
   }
 }

@@ -63,7 +63,7 @@ public final class ProgramBinder {
       watch(set, pageable ? resources.firstFragmentView() : null);
     }
     long advice = page == null ? set.advice.flags & ~VariantKey.PAGED_TEXTURE : set.advice.flags;
-    key.flags = (flags & set.relevantKeyBits) | (batches ? advice : 0);
+    key.flags = (flags & set.relevantKeyBits) | (batches ? advice : 0) | modeKey(set);
     Variant next =
         previous != null && sameSet && previous.key.equals(key)
             ? previous
@@ -89,7 +89,15 @@ public final class ProgramBinder {
 
   /** Whether {@link #bind} would choose the same variant again, if only uniforms have changed. */
   public boolean keepsVariant() {
-    return variant != null && variant.set.advice.flags == followedAdvice;
+    return variant != null
+        && variant.set.advice.flags == followedAdvice
+        && modeKey(variant.set) == (variant.key.flags & VariantKey.MODE);
+  }
+
+  private long modeKey(StageSet set) {
+    return set.modes != null && shared.device.capabilities().runsOnCpu
+        ? set.modes.key(stream.counters.submissions)
+        : 0;
   }
 
   /**

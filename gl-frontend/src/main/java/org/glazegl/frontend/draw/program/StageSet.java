@@ -33,6 +33,7 @@ public final class StageSet {
   public final boolean selectsViewport;
 
   final BatchAdvice advice;
+  final @Nullable ModeAdvice modes;
   private boolean positionAnalysed;
   private @Nullable PositionBounds positionBounds;
   private final Map<Variant.Key, Variant> variants = new HashMap<>();
@@ -57,6 +58,7 @@ public final class StageSet {
             && vertex.executable.uniformBlockBindings.length
                 < vertex.linked.limits().get(Limit.MAX_VERTEX_UNIFORM_BLOCKS);
 
+    modes = ModeAdvice.of(stages[Stage.FRAGMENT.ordinal()]);
     advice = new BatchAdvice(hasRoom && rasterizesVertices() ? bits & BatchAdvice.ALL : 0);
   }
 
