@@ -49,6 +49,12 @@ public final class Bench implements Callable<Integer> {
   @Option(names = "--seconds", paramLabel = "SECONDS", description = "Time to measure for.")
   double seconds = 2;
 
+  @Option(
+      names = "--load",
+      paramLabel = "FACTOR",
+      description = "Multiplies the work of chunks, uniforms and textures.")
+  int load = 1;
+
   @Option(names = "--output", paramLabel = "FOLDER", description = "Where the pictures go.")
   Path output = Path.of("target", "bench");
 
@@ -119,6 +125,7 @@ public final class Bench implements Callable<Integer> {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("--enable-native-access=ALL-UNNAMED");
+    command.add("-Dbench.load=" + load);
     command.addAll(jvmOptions);
     if (driver == Contender.GLAZE) {
       command.add("-javaagent:" + agent);

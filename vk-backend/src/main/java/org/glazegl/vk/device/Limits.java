@@ -20,7 +20,6 @@ public final class Limits {
   public final int maxPerStageDescriptorStorageBuffers;
   public final int maxPerStageDescriptorSampledImages;
   public final int maxPerStageDescriptorStorageImages;
-  public final int maxPerStageResources;
   public final int maxDescriptorSetSamplers;
   public final int maxDescriptorSetUniformBuffers;
   public final int maxDescriptorSetStorageBuffers;
@@ -46,7 +45,6 @@ public final class Limits {
   public final int maxGeometryTotalOutputComponents;
   public final int maxFragmentInputComponents;
   public final int maxFragmentOutputAttachments;
-  public final int maxFragmentDualSrcAttachments;
   public final int maxFragmentCombinedOutputResources;
   public final int maxComputeSharedMemorySize;
   public final int maxComputeWorkGroupInvocations;
@@ -59,8 +57,6 @@ public final class Limits {
   public final int maxFramebufferHeight;
   public final int maxFramebufferLayers;
   public final int maxColorAttachments;
-  public final int maxClipDistances;
-  public final int maxCullDistances;
   public final int subPixelPrecisionBits;
   public final int viewportSubPixelBits;
   public final int minTexelOffset;
@@ -94,18 +90,12 @@ public final class Limits {
   public final float timestampPeriod;
   public final float minViewportBounds;
   public final float maxViewportBounds;
-  public final float minPointSize;
   public final float maxPointSize;
-  public final float minLineWidth;
   public final float maxLineWidth;
-  public final boolean standardSampleLocations;
   public final int timestampValidBits;
   public final long maxBufferSize;
   public final int maxTransformFeedbackStreams;
   public final int maxTransformFeedbackBuffers;
-  public final int maxTransformFeedbackStreamDataSize;
-  public final int maxTransformFeedbackBufferDataSize;
-  public final int maxTransformFeedbackBufferDataStride;
   public final boolean transformFeedbackQueries;
   public final boolean transformFeedbackDraw;
   public final int maxVertexAttribDivisor;
@@ -132,7 +122,6 @@ public final class Limits {
     maxPerStageDescriptorStorageBuffers = saturate(core.maxPerStageDescriptorStorageBuffers());
     maxPerStageDescriptorSampledImages = saturate(core.maxPerStageDescriptorSampledImages());
     maxPerStageDescriptorStorageImages = saturate(core.maxPerStageDescriptorStorageImages());
-    maxPerStageResources = saturate(core.maxPerStageResources());
     maxDescriptorSetSamplers = saturate(core.maxDescriptorSetSamplers());
     maxDescriptorSetUniformBuffers = saturate(core.maxDescriptorSetUniformBuffers());
     maxDescriptorSetStorageBuffers = saturate(core.maxDescriptorSetStorageBuffers());
@@ -164,7 +153,6 @@ public final class Limits {
     maxGeometryTotalOutputComponents = saturate(core.maxGeometryTotalOutputComponents());
     maxFragmentInputComponents = saturate(core.maxFragmentInputComponents());
     maxFragmentOutputAttachments = saturate(core.maxFragmentOutputAttachments());
-    maxFragmentDualSrcAttachments = saturate(core.maxFragmentDualSrcAttachments());
     maxFragmentCombinedOutputResources = saturate(core.maxFragmentCombinedOutputResources());
     maxComputeSharedMemorySize = saturate(core.maxComputeSharedMemorySize());
     maxComputeWorkGroupInvocations = saturate(core.maxComputeWorkGroupInvocations());
@@ -177,8 +165,6 @@ public final class Limits {
     maxFramebufferHeight = saturate(core.maxFramebufferHeight());
     maxFramebufferLayers = saturate(core.maxFramebufferLayers());
     maxColorAttachments = saturate(core.maxColorAttachments());
-    maxClipDistances = saturate(core.maxClipDistances());
-    maxCullDistances = saturate(core.maxCullDistances());
     subPixelPrecisionBits = core.subPixelPrecisionBits();
     viewportSubPixelBits = core.viewportSubPixelBits();
     minTexelOffset = core.minTexelOffset();
@@ -214,21 +200,12 @@ public final class Limits {
     timestampPeriod = core.timestampPeriod();
     minViewportBounds = core.viewportBoundsRange(0);
     maxViewportBounds = core.viewportBoundsRange(1);
-    minPointSize = core.pointSizeRange(0);
     maxPointSize = core.pointSizeRange(1);
-    minLineWidth = core.lineWidthRange(0);
     maxLineWidth = core.lineWidthRange(1);
-    standardSampleLocations = core.standardSampleLocations();
     timestampValidBits = timestampBits;
     maxBufferSize = chain.sizes.maxBufferSize() < 0 ? Long.MAX_VALUE : chain.sizes.maxBufferSize();
     maxTransformFeedbackStreams = saturate(chain.feedback.maxTransformFeedbackStreams());
     maxTransformFeedbackBuffers = saturate(chain.feedback.maxTransformFeedbackBuffers());
-    maxTransformFeedbackStreamDataSize =
-        saturate(chain.feedback.maxTransformFeedbackStreamDataSize());
-    maxTransformFeedbackBufferDataSize =
-        saturate(chain.feedback.maxTransformFeedbackBufferDataSize());
-    maxTransformFeedbackBufferDataStride =
-        saturate(chain.feedback.maxTransformFeedbackBufferDataStride());
     transformFeedbackQueries = chain.feedback.transformFeedbackQueries();
     transformFeedbackDraw = chain.feedback.transformFeedbackDraw();
     maxVertexAttribDivisor = Math.max(saturate(chain.divisor.maxVertexAttribDivisor()), 1);

@@ -39,7 +39,9 @@ public final class DeviceLimits {
     shader.set(
         Limit.MAX_SAMPLES,
         Integer.highestOneBit(
-            device.framebufferColorSampleCounts & device.framebufferDepthSampleCounts));
+            device.framebufferColorSampleCounts
+                & device.framebufferDepthSampleCounts
+                & device.framebufferStencilSampleCounts));
     shader.set(Limit.MAX_VIEWPORTS, Math.min(Capacity.VIEWPORTS, device.maxViewports));
     shader.set(Limit.MIN_PROGRAM_TEXEL_OFFSET, device.minTexelOffset);
     shader.set(Limit.MAX_PROGRAM_TEXEL_OFFSET, device.maxTexelOffset);
@@ -102,6 +104,7 @@ public final class DeviceLimits {
         Limit.MAX_COMPUTE_UNIFORM_COMPONENTS);
     lower(Limit.MAX_SHADER_STORAGE_BLOCK_SIZE, device.maxStorageBufferRange);
     shader.set(Limit.MAX_IMAGE_UNITS, Capacity.IMAGE_UNITS);
+    lower(Limit.MAX_COMBINED_SHADER_OUTPUT_RESOURCES, device.maxFragmentCombinedOutputResources);
     // These two stages are where programs use images most.
     setAll(
         Math.min(Capacity.IMAGE_UNITS, device.maxPerStageDescriptorStorageImages),
@@ -135,6 +138,9 @@ public final class DeviceLimits {
         Math.min(
             Capacity.VERTEX_ATTRIBUTES,
             Math.min(device.maxVertexInputAttributes, device.maxVertexInputBindings)));
+    lower(
+        Limit.MAX_DRAW_BUFFERS,
+        Math.min(device.maxColorAttachments, device.maxFragmentOutputAttachments));
     lower(Limit.MAX_VERTEX_OUTPUT_COMPONENTS, device.maxVertexOutputComponents);
     lower(Limit.MAX_FRAGMENT_INPUT_COMPONENTS, device.maxFragmentInputComponents);
     lower(

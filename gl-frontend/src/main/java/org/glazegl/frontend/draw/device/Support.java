@@ -4,10 +4,13 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.glazegl.frontend.state.core.Capacity;
 import org.glazegl.frontend.state.core.Extension;
 import org.glazegl.frontend.state.core.Version;
 import org.glazegl.vk.device.Capabilities;
 import org.glazegl.vk.device.Feature;
+import org.glazegl.vk.device.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** The GL version and extensions that a device earns. */
 public final class Support {
@@ -30,6 +33,11 @@ public final class Support {
           }
         }
       }
+      String shortage = shortage(extension, device.limits);
+      if (shortage != null) {
+        usable = false;
+        obstacles.add("GL " + Version.text(extension.coreSince) + " needs " + shortage);
+      }
       if (usable) {
         extensions.add(extension);
       } else if (extension.coreSince != 0) {
@@ -40,7 +48,28 @@ public final class Support {
       obstacles.add("GL 3.2 needs " + Feature.GEOMETRY_SHADER.requirement());
       highest = Math.min(highest, Version.GL_3_1);
     }
+    if (Math.min(device.limits.maxColorAttachments, device.limits.maxFragmentOutputAttachments)
+        < Capacity.DRAW_BUFFERS) {
+      obstacles.add("GL 3.0 needs 8 colour attachments");
+      highest = Math.min(highest, Version.GL_2_1);
+    }
     version = highest;
+  }
+
+  /** What a device lacks for the numbers of resources that Glaze promises with an extension. */
+  private static @Nullable String shortage(Extension extension, Limits limits) {
+    return switch (extension) {
+      case ARB_shader_atomic_counters, ARB_shader_storage_buffer_object ->
+          limits.maxPerStageDescriptorStorageBuffers < 16
+                  || limits.maxDescriptorSetStorageBuffers < 80
+              ? "16 storage buffers for each of five stages"
+              : null;
+      case ARB_shader_image_load_store ->
+          limits.maxPerStageDescriptorStorageImages < 8 || limits.maxDescriptorSetStorageImages < 48
+              ? "8 storage images for each stage, and 48 in all"
+              : null;
+      default -> null;
+    };
   }
 
   private static int before(int version) {

@@ -7,7 +7,7 @@ import org.glazegl.samples.kit.Textures;
 
 /** An old block game: a display list for each chunk, called under its own translation, in fog. */
 final class Chunks implements Workload {
-  private static final int CHUNKS_ACROSS = 50;
+  private static final int CHUNKS_ACROSS = (int) (50 * Math.sqrt(LOAD));
   private static final int CHUNK_BLOCKS = 2;
   private static final int WORLD_BLOCKS = CHUNKS_ACROSS * CHUNK_BLOCKS;
   private static final float[] FACE_LIGHT = {0.6f, 0.6f, 1, 0.5f, 0.8f, 0.8f};
@@ -43,6 +43,8 @@ final class Chunks implements Workload {
     glTranslatef(0, 8, -125);
     glRotatef(35, 1, 0, 0);
     glRotatef(30 + 0.25f * frame, 0, 1, 0);
+    float shrink = 100f / WORLD_BLOCKS;
+    glScalef(shrink, shrink, shrink);
     glTranslatef(-WORLD_BLOCKS / 2f, 0, -WORLD_BLOCKS / 2f);
     for (int x = 0; x < CHUNKS_ACROSS; x++) {
       for (int z = 0; z < CHUNKS_ACROSS; z++) {

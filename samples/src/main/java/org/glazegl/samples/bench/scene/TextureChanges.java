@@ -7,8 +7,8 @@ import org.glazegl.samples.kit.Textures;
 
 /** An engine that does not sort by material: another texture is bound for every draw. */
 final class TextureChanges implements Workload {
-  private static final int DRAWS = 4000;
-  private static final int TEXTURES = 256;
+  private static final int DRAWS = 4000 * LOAD;
+  private static final int TEXTURES = 256 * LOAD;
 
   private final Swarm swarm = new Swarm(DRAWS);
   private final QuadProgram program = new QuadProgram("quad.frag", "#define TEXTURED\n");

@@ -4,7 +4,7 @@ import static org.lwjgl.opengl.GL11.*;
 
 /** Ten thousand draws from one buffer, each with its own matrix and colour uniforms. */
 final class Uniforms implements Workload {
-  private static final int DRAWS = 10_000;
+  private static final int DRAWS = 10_000 * LOAD;
 
   private final Swarm swarm = new Swarm(DRAWS);
   private final QuadProgram program = new QuadProgram("quad.frag", "");
