@@ -2,6 +2,7 @@ package org.glazegl.tests.texture;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.lwjgl.opengl.ARBTextureFloat.GL_LUMINANCE_ALPHA32F_ARB;
+import static org.lwjgl.opengl.EXTTextureFilterAnisotropic.GL_TEXTURE_MAX_ANISOTROPY_EXT;
 import static org.lwjgl.opengl.EXTTextureMirrorClamp.GL_MIRROR_CLAMP_EXT;
 import static org.lwjgl.opengl.EXTTextureMirrorClamp.GL_MIRROR_CLAMP_TO_BORDER_EXT;
 import static org.lwjgl.opengl.EXTTextureSRGBDecode.GL_SKIP_DECODE_EXT;
@@ -32,8 +33,10 @@ import static org.lwjgl.opengl.GL11.GL_TEXTURE_WRAP_S;
 import static org.lwjgl.opengl.GL11.GL_UNSIGNED_INT;
 import static org.lwjgl.opengl.GL11.GL_ZERO;
 import static org.lwjgl.opengl.GL11.glEnable;
+import static org.lwjgl.opengl.GL11.glGenTextures;
 import static org.lwjgl.opengl.GL11.glGetInteger;
 import static org.lwjgl.opengl.GL11.glTexImage2D;
+import static org.lwjgl.opengl.GL11.glTexParameterf;
 import static org.lwjgl.opengl.GL11.glTexParameterfv;
 import static org.lwjgl.opengl.GL11.glTexParameteri;
 import static org.lwjgl.opengl.GL11.glTexParameteriv;
@@ -47,6 +50,7 @@ import static org.lwjgl.opengl.GL14.GL_DEPTH_COMPONENT24;
 import static org.lwjgl.opengl.GL14.GL_DEPTH_TEXTURE_MODE;
 import static org.lwjgl.opengl.GL14.GL_TEXTURE_COMPARE_FUNC;
 import static org.lwjgl.opengl.GL14.GL_TEXTURE_COMPARE_MODE;
+import static org.lwjgl.opengl.GL14.GL_TEXTURE_LOD_BIAS;
 import static org.lwjgl.opengl.GL15.GL_STATIC_DRAW;
 import static org.lwjgl.opengl.GL15.GL_WRITE_ONLY;
 import static org.lwjgl.opengl.GL15.glBindBuffer;
@@ -58,6 +62,7 @@ import static org.lwjgl.opengl.GL30.GL_R32UI;
 import static org.lwjgl.opengl.GL30.GL_R8UI;
 import static org.lwjgl.opengl.GL30.GL_RED_INTEGER;
 import static org.lwjgl.opengl.GL30.GL_RGB32F;
+import static org.lwjgl.opengl.GL30.GL_RGBA16F;
 import static org.lwjgl.opengl.GL31.GL_TEXTURE_BUFFER;
 import static org.lwjgl.opengl.GL31.glTexBuffer;
 import static org.lwjgl.opengl.GL33.GL_TEXTURE_SWIZZLE_RGBA;
@@ -70,6 +75,7 @@ import static org.lwjgl.opengl.GL42.glMemoryBarrier;
 
 import org.glazegl.tests.harness.GlContext;
 import org.glazegl.tests.harness.Pixels;
+import org.glazegl.tests.harness.Programs;
 import org.glazegl.tests.harness.Shapes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -270,5 +276,20 @@ class SamplingTest {
         "writeonly uimage2D", "vec4(0); imageStore(t, ivec2(1, 0), uvec4(0xFF00FF00u))");
     glMemoryBarrier(GL_TEXTURE_UPDATE_BARRIER_BIT);
     assertArrayEquals(new int[] {Images.RED, Images.GREEN}, Images.read(GL_TEXTURE_2D, 0));
+  }
+
+  @Test
+  @GlContext
+  void aVertexShaderReadsAnAnisotropicTextureOfOneLevel() {
+    glBindTexture(GL_TEXTURE_2D, glGenTextures());
+    glTexImage2D(
+        GL_TEXTURE_2D, 0, GL_RGBA16F, 1, 1, 0, GL_RGBA, GL_FLOAT, new float[] {0, 1, 0, 1});
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_LOD_BIAS, 1);
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, 16);
+    Programs.useProgram(
+        "uniform sampler2D image; void main() { gl_Position = gl_Vertex; gl_FrontColor = texture2D(image, vec2(1)); }",
+        null);
+    Shapes.fullQuad();
+    Pixels.assertViewport(0, 1, 0);
   }
 }

@@ -45,7 +45,10 @@ final class SamplerCache {
   /** Only the border's red counts, so a shadow map's (1, 0, 0, 0) can be Vulkan's own white. */
   static final int DEPTH = 64;
 
-  private static final int NUMERIC_SHIFT = 7;
+  /** The view has one level, whatever its target could have. */
+  static final int BASE_ONLY = 128;
+
+  private static final int NUMERIC_SHIFT = 8;
   private static final int ENTRIES = 128;
   private static final Numeric[] NUMERICS = Numeric.values();
   private static final Comparison[] COMPARISONS = Comparison.values();
@@ -111,7 +114,10 @@ final class SamplerCache {
     desc.lodBias = settings.getFloat(Setting.LOD_BIAS) + unitBias;
     desc.minLod = settings.getFloat(Setting.MIN_LOD);
     desc.maxLod = settings.getFloat(Setting.MAX_LOD);
-    desc.maxAnisotropy = filters ? settings.getFloat(Setting.MAX_ANISOTROPY) : 1;
+    // lavapipe crashes compiling an anisotropic lookup of one level outside the fragment stage.
+    boolean anisotropic =
+        filters && !((traits & BASE_ONLY) != 0 && device.capabilities().runsOnCpu);
+    desc.maxAnisotropy = anisotropic ? settings.getFloat(Setting.MAX_ANISOTROPY) : 1;
     desc.comparison =
         (traits & COMPARES) != 0
             ? COMPARISONS[settings.get(Setting.COMPARE_FUNC) - GL_NEVER]

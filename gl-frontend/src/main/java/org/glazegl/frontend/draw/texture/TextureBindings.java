@@ -143,6 +143,7 @@ public final class TextureBindings {
             ? 0
             : SamplerCache.SHADER_FILTERS)
         | (target.hasMipmaps() ? 0 : SamplerCache.SINGLE_LEVEL)
+        | (mipmap.levels == 1 ? SamplerCache.BASE_ONLY : 0)
         | (target.isCube() || base.border > 0 ? SamplerCache.EDGES_ONLY : 0);
   }
 
