@@ -77,6 +77,14 @@ final class FeedbackOutputs {
     return runs.size();
   }
 
+  int componentCount() {
+    int words = 0;
+    for (Run run : runs) {
+      words += run.words.size();
+    }
+    return words;
+  }
+
   void declare(int firstLocation) {
     for (int i = 0; i < runs.size(); i++) {
       Run run = runs.get(i);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.glazegl.shader.Stage;
 import org.glazegl.shader.language.Limit;
 import org.glazegl.shader.merge.StageCode;
+import org.glazegl.shader.merge.Types;
 import org.glazegl.shader.merge.Varying;
 import org.glazegl.shader.print.DefaultBlock;
 import org.glazegl.shader.print.StagePrinter;
@@ -36,6 +37,7 @@ final class RasterInterface {
   private final Connection connection;
   private final StringBuilder perVertexMembers = new StringBuilder("invariant vec4 gl_Position; ");
   private int builtInLocations = 1;
+  private int builtInComponents = 4;
 
   /** By plane, for those that clip. */
   private final @Nullable String[] clipDistances =
@@ -108,6 +110,11 @@ final class RasterInterface {
     }
   }
 
+  private void reserveBuiltIn(int components) {
+    builtInLocations += (components + 3) / 4;
+    builtInComponents += components;
+  }
+
   private boolean has(long flag) {
     return (key & flag) != 0;
   }
@@ -165,7 +172,7 @@ final class RasterInterface {
             + range
             + ".y)";
     perVertexMembers.append("float gl_PointSize; ");
-    builtInLocations++;
+    reserveBuiltIn(1);
     // A smooth point is drawn a pixel larger, to hold the fragments that it only partly covers.
     producer.text.after(
         "gl_PointSize = " + size + (has(VariantKey.SMOOTH_POINTS) ? " + 1.0;" : ";"));
@@ -211,7 +218,7 @@ final class RasterInterface {
     }
     if (count > 0) {
       perVertexMembers.append("float gl_ClipDistance[").append(count).append("]; ");
-      builtInLocations += (count + 3) / 4;
+      reserveBuiltIn(count);
     }
   }
 
@@ -224,7 +231,7 @@ final class RasterInterface {
     }
     if (count > 0) {
       perVertexMembers.append("float gl_CullDistance[").append(count).append("]; ");
-      builtInLocations += (count + 3) / 4;
+      reserveBuiltIn(count);
     }
   }
 
@@ -236,11 +243,13 @@ final class RasterInterface {
           producer.text.requireExtension("GL_ARB_shader_viewport_layer_array");
         }
         producer.text.after(name + " = " + value + ";");
+        builtInComponents++;
       } else if (name.equals("gl_PrimitiveID")
           && producer.stage() == Stage.GEOMETRY
           && fragment.code.usedInput(name) != null) {
         // Vulkan requires a geometry stage to write the number if the fragment stage reads it.
         producer.text.after("gl_PrimitiveID = gl_PrimitiveIDIn;");
+        builtInComponents++;
       }
     }
   }
@@ -329,13 +338,19 @@ final class RasterInterface {
       producer.text.after((clamping + rasterized + feedback.statements(0)).strip());
       return;
     }
+    int components = builtInComponents + feedback.componentCount();
+    for (Type type : connection.locatedTypes()) {
+      components += Types.wordCount(type);
+    }
+    String test = GeometryLayout.declare(producer, components);
     boolean streams = producer.code.usage().usesOtherStreams();
     int count = streams ? producer.linked.limits().get(Limit.MAX_VERTEX_STREAMS) : 1;
     for (int stream = 0; stream < count; stream++) {
       String emit =
           stream == 0 ? rasterized + "  EmitVertex();\n" : "  EmitStreamVertex(" + stream + ");\n";
       String body = clamping + feedback.statements(stream) + emit;
-      producer.expressions.setEmitter(stream, body);
+      producer.expressions.setEmitter(
+          stream, test == null ? body : "  if (" + test + ") {\n" + body + "  }\n");
     }
   }
 }

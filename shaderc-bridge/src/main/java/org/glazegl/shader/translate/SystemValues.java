@@ -109,20 +109,6 @@ final class SystemValues {
                   + (layout.winding == null ? "" : ", " + keyword(layout.winding))
                   + (layout.pointMode ? ", point_mode" : "")
                   + ") in");
-      case GEOMETRY -> {
-        text.declare(
-            "layout("
-                + keyword(layout.inputPrimitive)
-                + ", invocations = "
-                + Math.max(layout.invocations, 1)
-                + ") in");
-        text.declare(
-            "layout("
-                + keyword(layout.outputPrimitive)
-                + ", max_vertices = "
-                + Math.max(layout.maxVertices, 1)
-                + ") out");
-      }
       case FRAGMENT -> {
         if (layout.earlyFragmentTests) {
           text.declare("layout(early_fragment_tests) in");
@@ -139,7 +125,8 @@ final class SystemValues {
                 + size[2]
                 + ") in");
       }
-      case VERTEX -> {}
+      // A geometry stage's layout has to wait for its outputs.
+      case VERTEX, GEOMETRY -> {}
     }
   }
 

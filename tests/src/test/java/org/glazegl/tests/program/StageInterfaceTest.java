@@ -135,4 +135,35 @@ class StageInterfaceTest {
     assertPixel(15, 8, 0, 0, 0);
     assertPixel(16, 8, 1, 1, 1);
   }
+
+  @Test
+  void aGeometryShaderMayFillItsWholeOutputWithPoints() {
+    String geometry =
+        """
+      #version 400
+      layout(points, invocations = 2) in;
+      layout(points, max_vertices = 256) out;
+      void main() {
+        for (int i = 0; i < 256; i++) {
+          vec2 pixel = vec2(i % 16, i / 16) + vec2(16 * gl_InvocationID, 0) + 0.5;
+          gl_Position = vec4(pixel / vec2(16, 8) - 1.0, 0, 1);
+          EmitVertex();
+        }
+      }
+      """;
+    glUseProgram(
+        program(
+            compile(GL_VERTEX_SHADER, "#version 400\nvoid main() {}"),
+            compile(GL_GEOMETRY_SHADER, geometry),
+            compile(
+                GL_FRAGMENT_SHADER, "#version 400\nout vec4 c; void main() { c = vec4(0.25); }")));
+    glViewport(0, 0, 32, 16);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glBegin(GL_POINTS);
+    glVertex2f(0, 0);
+    glEnd();
+    assertViewport(0.25f, 0.25f, 0.25f);
+  }
 }
