@@ -39,6 +39,7 @@ public final class Usage {
   private final BitSet usedHandles = new BitSet();
   private int handleCount;
   private boolean discards;
+  private boolean qualifiesLookups;
   private boolean usesOtherStreams;
 
   private Usage() {}
@@ -69,6 +70,11 @@ public final class Usage {
 
   public boolean discards() {
     return discards;
+  }
+
+  /** Whether any lookup has more than a coordinate: a level, a bias, gradients or an offset. */
+  public boolean qualifiesLookups() {
+    return qualifiesLookups;
   }
 
   /** Whether a geometry stage emits to a vertex stream other than 0. */
@@ -160,6 +166,7 @@ public final class Usage {
         }
         if (!call.arguments().isEmpty() && call.arguments().get(0).type() instanceof Opaque) {
           usedHandles.or(handlesOf(call.arguments().get(0)));
+          qualifiesLookups |= call.arguments().size() > 2;
         }
       } else if (node instanceof Expression.Member member
           && member.base().type() instanceof Block) {

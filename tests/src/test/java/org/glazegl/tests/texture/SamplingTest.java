@@ -281,7 +281,7 @@ class SamplingTest {
 
   @Test
   @GlContext
-  void aVertexShaderReadsAnAnisotropicTextureOfOneLevel() {
+  void shadersThatChooseTheLevelReadAnAnisotropicTextureOfOneLevel() {
     glBindTexture(GL_TEXTURE_2D, glGenTextures());
     glTexImage2D(
         GL_TEXTURE_2D, 0, GL_RGBA16F, 1, 1, 0, GL_RGBA, GL_FLOAT, new float[] {0, 1, 0, 1});
@@ -292,5 +292,10 @@ class SamplingTest {
         null);
     Shapes.fullQuad();
     Pixels.assertViewport(0, 1, 0);
+    Programs.useProgram(
+        null,
+        "uniform sampler2D image; void main() { gl_FragColor = texture2D(image, gl_FragCoord.xy, 1.0).grba; }");
+    Shapes.fullQuad();
+    Pixels.assertViewport(1, 0, 0);
   }
 }

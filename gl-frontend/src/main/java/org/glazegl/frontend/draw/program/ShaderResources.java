@@ -55,6 +55,8 @@ public final class ShaderResources {
       boolean keyed =
           stage.linked.stage() == Stage.VERTEX
               || stage.linked.stage().compareTo(Stage.FRAGMENT) >= 0;
+      boolean plain =
+          stage.linked.stage() == Stage.FRAGMENT && !stage.linked.code().usage().qualifiesLookups();
       for (int i = 0; i < uses.size(); i++, count++) {
         if (resolved[count] == null) {
           resolved[count] = new ResolvedTexture();
@@ -63,6 +65,7 @@ public final class ShaderResources {
             stage.executable.units[uses.get(i).source()],
             uses.get(i),
             keyed && i < SamplerFixup.MAX_SAMPLERS,
+            plain,
             resolved[count]);
         clamps |= SamplerFixup.pack(i, resolved[count].fixup);
       }

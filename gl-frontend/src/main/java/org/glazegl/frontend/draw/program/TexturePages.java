@@ -17,17 +17,20 @@ import org.glazegl.vk.type.ViewType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies of small textures as the layers of array images, one for each size and format. A draw that
+ * Copies of small textures as the layers of array images, each of one size and format. A draw that
  * samples a layer binds nothing new when the texture changes, so it merges with the draw before;
  * and a texture that is written between draws just takes another layer, and the pass stays open. A
  * layer that has an older copy of the same texture is only given the parts that have changed. That
  * is worth the copies on a CPU device, where a new binding costs microseconds.
  */
 public final class TexturePages {
-  private static final int MAX_PAGES = 6;
+  private static final int MAX_PAGES = 8;
   private static final long PAGE_BYTES = 8 << 20;
   private static final long MAX_TEXTURE_BYTES = PAGE_BYTES / 16;
   private static final int MAX_LAYERS = 1024;
+
+  /** A texture that was drawn with in so many submissions keeps its layer against newcomers. */
+  private static final int RECENT_SUBMISSIONS = 64;
 
   private static final class Layer {
     final Page page;
@@ -198,7 +201,8 @@ public final class TexturePages {
       if (desc.width() == width
           && desc.height() == height
           && desc.levels() == view.levels
-          && desc.format() == source.format()) {
+          && desc.format() == source.format()
+          && offersLayer(pages.get(i))) {
         return pages.get(i);
       }
     }
@@ -225,6 +229,19 @@ public final class TexturePages {
                     0)));
     pages.add(page);
     return page;
+  }
+
+  /** With more textures than layers, taking one in use would copy a texture at every draw. */
+  private boolean offersLayer(Page page) {
+    Layer layer = page.layers[page.next];
+    boolean inUse =
+        layer.source != null
+            && layers.get(layer.source) == layer
+            && stream.counters.submissions - layer.submission < RECENT_SUBMISSIONS;
+    if (inUse) {
+      page.next = (page.next + 1) % page.layers.length;
+    }
+    return !inUse;
   }
 
   void free() {

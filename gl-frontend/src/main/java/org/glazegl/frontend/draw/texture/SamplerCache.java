@@ -45,8 +45,8 @@ final class SamplerCache {
   /** Only the border's red counts, so a shadow map's (1, 0, 0, 0) can be Vulkan's own white. */
   static final int DEPTH = 64;
 
-  /** The view has one level, whatever its target could have. */
-  static final int BASE_ONLY = 128;
+  /** The view has one level, and the shader may choose a level of detail of its own. */
+  static final int CHOSEN_LONE_LEVEL = 128;
 
   private static final int NUMERIC_SHIFT = 8;
   private static final int ENTRIES = 128;
@@ -114,9 +114,9 @@ final class SamplerCache {
     desc.lodBias = settings.getFloat(Setting.LOD_BIAS) + unitBias;
     desc.minLod = settings.getFloat(Setting.MIN_LOD);
     desc.maxLod = settings.getFloat(Setting.MAX_LOD);
-    // lavapipe crashes compiling an anisotropic lookup of one level outside the fragment stage.
+    // lavapipe crashes compiling such a lookup if it is anisotropic.
     boolean anisotropic =
-        filters && !((traits & BASE_ONLY) != 0 && device.capabilities().runsOnCpu);
+        filters && !((traits & CHOSEN_LONE_LEVEL) != 0 && device.capabilities().runsOnCpu);
     desc.maxAnisotropy = anisotropic ? settings.getFloat(Setting.MAX_ANISOTROPY) : 1;
     desc.comparison =
         (traits & COMPARES) != 0

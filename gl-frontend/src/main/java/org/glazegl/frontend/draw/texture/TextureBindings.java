@@ -57,8 +57,10 @@ public final class TextureBindings {
    * Fills {@code out} for a sampler on a texture unit.
    *
    * @param fixable whether the shader can apply a fixup; if not, GL_CLAMP clamps to the edge
+   * @param plain whether every lookup takes its level of detail from its neighbours alone
    */
-  public void resolve(int unit, TextureUse use, boolean fixable, ResolvedTexture out) {
+  public void resolve(
+      int unit, TextureUse use, boolean fixable, boolean plain, ResolvedTexture out) {
     out.clear();
     TextureTarget target = TextureTarget.of(use.shape());
     Texture texture = gl.textures.bound(unit, target);
@@ -104,7 +106,9 @@ public final class TextureBindings {
             use.shadow() ? Swizzle.NONE : mipmap.swizzle);
     samplers.resolve(
         sampling,
-        traits(base, mipmap, format, use) | (fixable ? 0 : SamplerCache.EDGES_ONLY),
+        traits(base, mipmap, format, use)
+            | (fixable ? 0 : SamplerCache.EDGES_ONLY)
+            | (mipmap.levels == 1 && !plain ? SamplerCache.CHOSEN_LONE_LEVEL : 0),
         gl.values.getFloat(TextureEnvironmentParams.LOD_BIAS, unit),
         out);
     int axes = out.fixup & ((1 << target.axes()) - 1);
@@ -143,7 +147,6 @@ public final class TextureBindings {
             ? 0
             : SamplerCache.SHADER_FILTERS)
         | (target.hasMipmaps() ? 0 : SamplerCache.SINGLE_LEVEL)
-        | (mipmap.levels == 1 ? SamplerCache.BASE_ONLY : 0)
         | (target.isCube() || base.border > 0 ? SamplerCache.EDGES_ONLY : 0);
   }
 
