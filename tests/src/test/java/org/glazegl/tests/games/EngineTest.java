@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.glazegl.tests.harness.Poses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -22,16 +23,19 @@ class EngineTest {
 
   @Test
   void jMonkeyEngineDrawsLitMaterialsShadowsAndAFilter() throws Exception {
+    Poses.assumeGl3();
     assertMatchesUnderAgent(Game.compile("MonkeyGame", "jmonkey", "lwjgl-3.3"));
   }
 
   @Test
   void nanoVgDrawsFromNativeCode() throws Exception {
+    Poses.assumeGl3();
     assertMatchesUnderAgent(Game.compile("NanoVgGame", "nanovg", "lwjgl-3.4"));
   }
 
   @Test
   void dearImGuiDrawsWithAContextForEachViewport() throws Exception {
+    Poses.assumeGl3();
     assertMatchesUnderAgent(Game.compile("ImGuiGame", "imgui", "lwjgl-3.3"));
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.glazegl.tests.harness.Poses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -16,6 +17,7 @@ import org.opentest4j.AssertionFailedError;
 class PublicApiTest {
   @Test
   void theExamplesTestsPass() throws Exception {
+    Poses.assumeGl3();
     List<String> jars = new ArrayList<>(List.of(Launch.GLAZE_JAR.toString()));
     for (Class<?> member : List.of(Test.class, JUnitException.class, AssertionFailedError.class)) {
       jars.add(

@@ -20,4 +20,9 @@ public final class Poses {
   public static void assumeVersionEarned(String refusal) {
     assumeFalse(!DISABLED.get(0).isEmpty() && refusal.contains("on this device"), refusal);
   }
+
+  /** Skips a test whose program needs more than the GL 2.1 that a bare device earns. */
+  public static void assumeGl3() {
+    assumeExtension("VK_EXT_transform_feedback");
+  }
 }

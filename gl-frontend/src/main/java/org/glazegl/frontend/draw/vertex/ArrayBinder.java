@@ -89,7 +89,8 @@ final class ArrayBinder {
   private void describe(int index, VertexInput input, VertexArray from, int slot) {
     VertexArray.Attribute attribute = from.attributes[slot];
     VertexArray.Binding binding = from.bindings[attribute.binding];
-    long offset = binding.offset + attribute.relativeOffset;
+    // Any offset this large is past the end, and must not wrap round.
+    long offset = Math.min(binding.offset, Long.MAX_VALUE / 2) + attribute.relativeOffset;
     boolean wide = VertexFormats.isWide(attribute.format, input);
     Format format = wide ? null : formats.of(attribute.format, input.type());
     boolean aligned =

@@ -67,7 +67,7 @@ public final class ArrayReader {
     int present = first < 0 ? 0 : count;
     if (buffer != null) {
       long room = buffer.size - start - ArrayFormat.bytes(attribute.format);
-      if (start < 0 || room < 0) {
+      if (!buffer.contains(start, ArrayFormat.bytes(attribute.format))) {
         present = 0;
       } else if (room < (long) (count - 1) * binding.stride) {
         present = (int) Math.min(present, room / binding.stride + 1);
