@@ -44,7 +44,6 @@ final class CarriedUniforms {
     for (Variable uniform : uniforms) {
       boolean fixed = fragment.block.fixes(uniform);
       for (Words.Part part : Words.partsOf(uniform.type, fragment.text.names)) {
-
         if (!fixed) {
           statements.add(
               fragment.text.global(uniform)
